@@ -14,7 +14,7 @@ FUNCTION IsPointerSizedWindowLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS
 END FUNCTION
 
 ' Programs keep the window procedure that they replace in a DWORD. Where it would not fit they get the address of its
-' place in this table, which SetWindowLong and CallWindowProc take for the procedure.
+' place in this table, which SetWindowLong, SetClassLong and CallWindowProc take for the procedure.
 TYPE DistantWindowProcedures
   address(255) AS INTPTR
   lock AS INTPTR
@@ -22,10 +22,10 @@ END TYPE
 
 GLOBAL distantWindowProcedureTable AS DistantWindowProcedures
 
-FUNCTION ShortWindowProcedure (BYVAL index AS LONG, BYVAL address AS INTPTR) AS INTPTR
+FUNCTION ShortWindowProcedure (BYVAL isProcedure AS LONG, BYVAL address AS INTPTR) AS INTPTR
   LOCAL place AS INTPTR PTR, count AS LONG
   FUNCTION = address
-  IF index <> %GWL_WNDPROC OR (address >= 0 AND address <= &H7FFFFFFF) THEN EXIT FUNCTION
+  IF isProcedure = 0 OR (address >= 0 AND address <= &H7FFFFFFF) THEN EXIT FUNCTION
   place = VARPTR(distantWindowProcedureTable)
   AcquireSRWLockExclusive BYVAL VARPTR(distantWindowProcedureTable.lock)
   FOR count = 0 TO 255
@@ -68,22 +68,22 @@ DECLARE FUNCTION SetNarrowWindowLong LIB "user32.dll" ALIAS "SetWindowLongW" (BY
 
 FUNCTION GetWindowLongA (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
   IF IsPointerSizedWindowLong(hWnd, index) = 0 THEN FUNCTION = GetNarrowWindowLong(hWnd, index) : EXIT FUNCTION
-  FUNCTION = ShortWindowProcedure(index, GetWindowLongPtrA(hWnd, index))
+  FUNCTION = ShortWindowProcedure(index = %GWL_WNDPROC, GetWindowLongPtrA(hWnd, index))
 END FUNCTION
 
 FUNCTION SetWindowLongA (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
   IF IsPointerSizedWindowLong(hWnd, index) = 0 THEN FUNCTION = SetNarrowWindowLong(hWnd, index, newValue) : EXIT FUNCTION
-  FUNCTION = ShortWindowProcedure(index, SetWindowLongPtrA(hWnd, index, FullWindowProcedure(newValue)))
+  FUNCTION = ShortWindowProcedure(index = %GWL_WNDPROC, SetWindowLongPtrA(hWnd, index, FullWindowProcedure(newValue)))
 END FUNCTION
 
 FUNCTION GetWindowLongW (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
   IF IsPointerSizedWindowLong(hWnd, index) = 0 THEN FUNCTION = GetNarrowWindowLong(hWnd, index) : EXIT FUNCTION
-  FUNCTION = ShortWindowProcedure(index, GetWindowLongPtrW(hWnd, index))
+  FUNCTION = ShortWindowProcedure(index = %GWL_WNDPROC, GetWindowLongPtrW(hWnd, index))
 END FUNCTION
 
 FUNCTION SetWindowLongW (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
   IF IsPointerSizedWindowLong(hWnd, index) = 0 THEN FUNCTION = SetNarrowWindowLong(hWnd, index, newValue) : EXIT FUNCTION
-  FUNCTION = ShortWindowProcedure(index, SetWindowLongPtrW(hWnd, index, FullWindowProcedure(newValue)))
+  FUNCTION = ShortWindowProcedure(index = %GWL_WNDPROC, SetWindowLongPtrW(hWnd, index, FullWindowProcedure(newValue)))
 END FUNCTION
 
 #IF %DEF(%UNICODE)
@@ -104,11 +104,44 @@ FUNCTION SetWindowLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValu
 END FUNCTION
 #ENDIF
 
+DECLARE FUNCTION GetNarrowClassLong LIB "user32.dll" ALIAS "GetClassLongW" (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS DWORD
+DECLARE FUNCTION SetNarrowClassLong LIB "user32.dll" ALIAS "SetClassLongW" (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS LONG) AS DWORD
+
+FUNCTION GetClassLongA (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
+  IF index >= 0 THEN FUNCTION = GetNarrowClassLong(hWnd, index) : EXIT FUNCTION
+  FUNCTION = ShortWindowProcedure(index = %GCL_WNDPROC, GetClassLongPtrA(hWnd, index))
+END FUNCTION
+
+FUNCTION SetClassLongA (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
+  IF index >= 0 THEN FUNCTION = SetNarrowClassLong(hWnd, index, newValue) : EXIT FUNCTION
+  FUNCTION = ShortWindowProcedure(index = %GCL_WNDPROC, SetClassLongPtrA(hWnd, index, FullWindowProcedure(newValue)))
+END FUNCTION
+
+FUNCTION GetClassLongW (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
+  IF index >= 0 THEN FUNCTION = GetNarrowClassLong(hWnd, index) : EXIT FUNCTION
+  FUNCTION = ShortWindowProcedure(index = %GCL_WNDPROC, GetClassLongPtrW(hWnd, index))
+END FUNCTION
+
+FUNCTION SetClassLongW (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
+  IF index >= 0 THEN FUNCTION = SetNarrowClassLong(hWnd, index, newValue) : EXIT FUNCTION
+  FUNCTION = ShortWindowProcedure(index = %GCL_WNDPROC, SetClassLongPtrW(hWnd, index, FullWindowProcedure(newValue)))
+END FUNCTION
+
+#IF %DEF(%UNICODE)
 FUNCTION GetClassLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
-  IF index < 0 THEN FUNCTION = GetClassLongPtr(hWnd, index) ELSE FUNCTION = GetClassLongA(hWnd, index)
+  FUNCTION = GetClassLongW(hWnd, index)
 END FUNCTION
 
 FUNCTION SetClassLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
-  IF index < 0 THEN FUNCTION = SetClassLongPtr(hWnd, index, newValue) ELSE FUNCTION = SetClassLongA(hWnd, index, newValue)
+  FUNCTION = SetClassLongW(hWnd, index, newValue)
 END FUNCTION
+#ELSE
+FUNCTION GetClassLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG) AS INTPTR
+  FUNCTION = GetClassLongA(hWnd, index)
+END FUNCTION
+
+FUNCTION SetClassLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue AS INTPTR) AS INTPTR
+  FUNCTION = SetClassLongA(hWnd, index, newValue)
+END FUNCTION
+#ENDIF
 #ENDIF

@@ -59,6 +59,15 @@ SUB KeepAtEdge(state AS INTPTR, BYVAL dialog AS INTPTR)
   IF record = 0 THEN EXIT SUB
   @record.isEdgeBar = 1
   SetDialogHook dialog, %HOOK_BARS, CODEPTR(PlaceEdgeBars)
+  RaiseTopStatusBar state
+END SUB
+
+' Wine's status bar goes to the bottom whatever its style.
+SUB RaiseTopStatusBar(BYVAL bar AS INTPTR)
+  LOCAL className AS WSTRINGZ * 32
+  IF (GetWindowLongW(bar, %GWL_STYLE) AND (%CCS_BOTTOM OR %CCS_NORESIZE OR %CCS_NOPARENTALIGN)) <> %CCS_TOP THEN EXIT SUB
+  GetClassNameW bar, className, 32
+  IF className = "msctls_statusbar32"$$ THEN MoveToPixel bar, 0, 0
 END SUB
 
 FUNCTION PlaceEdgeBars(record AS DialogRecord, BYVAL message AS DWORD, BYVAL wParam AS INTPTR, BYVAL lParam AS INTPTR) AS INTPTR
@@ -66,7 +75,7 @@ FUNCTION PlaceEdgeBars(record AS DialogRecord, BYVAL message AS DWORD, BYVAL wPa
   IF message <> %WM_SIZE OR wParam = %SIZE_MINIMIZED THEN EXIT FUNCTION
   bar = record.own.following
   DO WHILE bar
-    IF @bar.isEdgeBar THEN SendMessageW @bar.handle, %WM_SIZE, wParam, lParam
+    IF @bar.isEdgeBar THEN SendMessageW @bar.handle, %WM_SIZE, wParam, lParam : RaiseTopStatusBar @bar.handle
     bar = @bar.following
   LOOP
 END FUNCTION

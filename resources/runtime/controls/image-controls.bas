@@ -2,7 +2,7 @@
 
 %BUTTON_IMAGE_STYLES = %BS_ICON OR %BS_BITMAP
 
-' `setMessage` is %STM_SETIMAGE or %BM_SETIMAGE. A picture whose image is missing is left ready for an icon.
+' `setMessage` is %STM_SETIMAGE or %BM_SETIMAGE. A control whose image is missing is left ready for an icon.
 SUB AddImageControl(BYVAL className AS WSTRING, BYVAL dialog AS INTPTR, BYVAL id AS LONG, BYVAL image AS WSTRING, _
     BYVAL x AS LONG, BYVAL y AS LONG, BYVAL width AS LONG, BYVAL height AS LONG, BYVAL kindStyle AS DWORD, BYVAL style AS DWORD, _
     BYVAL exStyle AS DWORD, BYVAL callback AS INTPTR, BYVAL setMessage AS LONG, BYVAL stretches AS LONG)
@@ -10,7 +10,7 @@ SUB AddImageControl(BYVAL className AS WSTRING, BYVAL dialog AS INTPTR, BYVAL id
   ' A picture takes its format from the image; until then it must keep the size that it was given.
   IF setMessage = %STM_SETIMAGE THEN style = style AND NOT %SS_TYPEMASK
   handle = AddControl(className, dialog, id, "", x, y, width, height, kindStyle, style, exStyle, callback)
-  IF ShowNamedImage(dialog, handle, image, setMessage, stretches) = 0 AND setMessage = %STM_SETIMAGE THEN
+  IF ShowNamedImage(dialog, handle, image, setMessage, stretches) = 0 THEN
     SetWindowLongW handle, %GWL_STYLE, StyleForImage(GetWindowLongW(handle, %GWL_STYLE), setMessage, %IMAGE_ICON)
   END IF
 END SUB

@@ -79,6 +79,13 @@ SUB ToolsAndStatus()
   DIALOG SET CLIENT hDlg, 350, 280
   GetWindowRect Ctl(300), area
   MapWindowPoints 0, hDlg, BYVAL VARPTR(area), 2 : Same "keeps to its edge", area.nRight * 1000 + area.nBottom, 350280
+
+  CONTROL ADD STATUSBAR, hDlg, 301, "", 0, 0, 0, 0, %CCS_TOP
+  CONTROL GET LOC hDlg, 301 TO n, m : Same "at the top", m, 0
+  DIALOG SET CLIENT hDlg, 360, 290
+  CONTROL GET LOC hDlg, 301 TO n, m : Same "stays at the top", m, 0
+  CONTROL GET SIZE hDlg, 301 TO n, m : Same "as wide as the dialog", n, 360
+  CONTROL KILL hDlg, 301
 END SUB
 
 SUB Ranges()

@@ -71,6 +71,7 @@ SUB Images()
   CONTROL SET IMAGEX hDlg, 202, "halves.png"
   CONTROL SET IMAGEX hDlg, 202, "broken.png" : Same "a PNG, which a bad file leaves alone", PixelOf(Ctl(202), 70, 35), %BLUE
   CONTROL ADD IMAGE, hDlg, 203, "missing", 0, 0, 9, 9 : Same "no image, yet a control", GetWindowLong(GetDlgItem(hDlg, 203), %GWL_STYLE) AND %SS_TYPEMASK, %SS_ICON
+  CONTROL ADD IMGBUTTON, hDlg, 209, "missing", 0, 0, 9, 9 : Same "no image, yet a button for one", StyleOf(209) AND %BS_ICON, %BS_ICON
   CONTROL ADD IMGBUTTON, hDlg, 204, "#7", 0, 0, 60, 60
   Same "button", PixelOf(Ctl(204), 30, 30), %PURE_GREEN : Same "around its icon", PixelOf(Ctl(204), 10, 10), GetSysColor(%COLOR_3DFACE)
   CONTROL SET IMGBUTTON hDlg, 204, "HALVES" : Same "button's new image", PixelOf(Ctl(204), 26, 30), %RED

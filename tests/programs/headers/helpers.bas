@@ -117,6 +117,22 @@ SUB TestWindows ()
   Show "font", description.lfWeight + description.lfStrikeOut
 END SUB
 
+SUB TestClasses ()
+  LOCAL hSample, hBrush AS INTPTR
+  LOCAL kept AS DWORD
+
+  hSample = NewWindow($PROGRESS_CLASS, 0)
+  hBrush = CreateSolidBrush(%RED)
+  SetClassLongA hSample, %GCL_HBRBACKGROUND, hBrush
+  Show "class brush", GetClassLongW(hSample, %GCL_HBRBACKGROUND) = hBrush
+  kept = SetClassLongW(hSample, %GCL_WNDPROC, CODEPTR(Subclassed))
+  gOldProcedure = kept
+  Show "class procedure", GetClassLongW(hSample, %GCL_WNDPROC) = CODEPTR(Subclassed)
+  Show "new window of the class", SendMessage(NewWindow($PROGRESS_CLASS, 0), %WM_APP, 0, 0)
+  SetClassLongW hSample, %GCL_WNDPROC, kept
+  Show "class restored", SendMessage(NewWindow($PROGRESS_CLASS, 0), %PBM_GETRANGE, 0, 0)
+END SUB
+
 SUB TestPointerArguments ()
   LOCAL area AS RECT
   LOCAL wideText AS WSTRING
@@ -147,5 +163,6 @@ FUNCTION PBMAIN () AS LONG
   TestListView
   TestTreeView
   TestWindows
+  TestClasses
   TestPointerArguments
 END FUNCTION

@@ -66,7 +66,8 @@ TYPE FileChannel ALIGN 8
   record AS STRING
   mutex AS INTPTR
   nextChannel AS INTPTR
-  ' 0 while the record waits to be used again.
+  ' 0 for a standard stream, and while the record waits to be used again.
+  isFile AS LONG
   number AS LONG
   ' Counts the uses of the record.
   serial AS LONG
@@ -105,7 +106,7 @@ SUB ChannelSend(channel AS FileChannel, BYVAL offset AS QUAD, BYVAL address AS I
   DO WHILE size > 0
     IF WriteFile(channel.handle, BYVAL address, MIN(size, &H40000000), written, BYVAL IIF(channel.appends, VARPTR(fileEnd), 0)) = 0 THEN
       ' The standard streams have no number, and a program need not have them.
-      IF channel.number THEN RaiseFileError
+      IF channel.isFile THEN RaiseFileError
       EXIT SUB
     END IF
     IF written = 0 THEN ERROR %ERR_DEVICETIMEOUT : EXIT SUB

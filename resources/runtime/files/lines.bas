@@ -41,7 +41,7 @@ FUNCTION TakeLine(channel AS FileChannel) AS STRINGVIEW
     ELSEIF feed > 0 AND CharacterAhead(channel, feed - width) = 13 THEN
       FUNCTION = TakeBytes(channel, feed - width, feed + width)
       EXIT FUNCTION
-    ELSEIF channel.isStream AND (channel.mode AND %MODE_DISK) OR channel.number = 0 THEN
+    ELSEIF channel.isStream AND (channel.mode AND %MODE_DISK) OR channel.isFile = 0 THEN
       FUNCTION = TakeBytes(channel, feed, feed + width)
       EXIT FUNCTION
     ELSE

@@ -34,7 +34,7 @@ FUNCTION ChannelClaim(BYVAL file AS LONG, BYVAL modes AS LONG) AS INTPTR
   channel = ChannelFor(file, modes)
   IF channel = 0 THEN EXIT FUNCTION
   ChannelEnter @channel
-  IF MACHINE.THREADS AND @channel.number <> file THEN ChannelLeave @channel : ERROR %ERR_BADFILENAMEORNUMBER : EXIT FUNCTION
+  IF MACHINE.THREADS AND ChannelNumbered(file) <> channel THEN ChannelLeave @channel : ERROR %ERR_BADFILENAMEORNUMBER : EXIT FUNCTION
   FUNCTION = channel
 END FUNCTION
 
@@ -52,7 +52,7 @@ FUNCTION UnusedChannel() AS INTPTR
   LOCAL channel AS FileChannel PTR
   channel = firstChannel
   DO WHILE channel
-    IF @channel.number = 0 THEN FUNCTION = channel : EXIT FUNCTION
+    IF @channel.isFile = 0 THEN FUNCTION = channel : EXIT FUNCTION
     channel = @channel.nextChannel
   LOOP
   IF firstChannel = 0 THEN ArrangeFinalFlush
@@ -66,10 +66,12 @@ END FUNCTION
 ' Gives the number a blank channel, or 0 with an error raised. Whoever then fails to open it calls ChannelDiscard.
 FUNCTION ChannelCreate(BYVAL file AS LONG, BYVAL mode AS LONG, BYVAL fileName AS WSTRINGVIEW, BYVAL isWide AS LONG) AS INTPTR
   LOCAL channel AS FileChannel PTR
-  IF file < 1 OR file > %MAX_FILE_NUMBER THEN ERROR %ERR_BADFILENAMEORNUMBER : EXIT FUNCTION
+  ' PowerBASIC takes 0 too, which programs use by forgetting FREEFILE.
+  IF file < 0 OR file > %MAX_FILE_NUMBER THEN ERROR %ERR_BADFILENAMEORNUMBER : EXIT FUNCTION
   MutexEnter channelTableMutex
   IF ChannelNumbered(file) THEN ERROR %ERR_FILEISOPEN ELSE channel = UnusedChannel()
   IF channel THEN
+    @channel.isFile = -1
     @channel.number = file
     @channel.mode = mode
     @channel.fileName = fileName
@@ -92,7 +94,7 @@ SUB ChannelDiscard(channel AS FileChannel)
   MemoryZero VARPTR(channel), VARPTR(channel.fileName) - VARPTR(channel)
   MutexEnter channelTableMutex
   openChannels.byNumber(channel.number) = 0
-  channel.number = 0
+  channel.isFile = 0
   MutexLeave channelTableMutex
 END SUB
 
@@ -106,7 +108,7 @@ SUB CloseFile(BYVAL file AS LONG)
   channel = ChannelNumbered(file)
   IF channel = 0 THEN EXIT SUB
   MutexEnter @channel.mutex
-  IF @channel.number = file THEN
+  IF ChannelNumbered(file) = channel THEN
     ChannelFlush @channel
     IF @channel.closer THEN CALL DWORD @channel.closer USING ChannelCloser(@channel.handle)
     ChannelDiscard @channel
@@ -119,7 +121,7 @@ FUNCTION NthFileNumber(BYVAL n AS LONG) AS LONG
   LOCAL channel AS FileChannel PTR
   channel = firstChannel
   DO WHILE channel
-    IF @channel.number THEN
+    IF @channel.isFile THEN
       DECR n
       IF n = 0 THEN FUNCTION = @channel.number : EXIT FUNCTION
     END IF
@@ -133,7 +135,7 @@ SUB ForEachFile(BYVAL action AS INTPTR)
   LOCAL channel AS FileChannel PTR
   channel = firstChannel
   DO WHILE channel
-    IF @channel.number THEN CALL DWORD action USING CloseFile(@channel.number)
+    IF @channel.isFile THEN CALL DWORD action USING CloseFile(@channel.number)
     channel = @channel.nextChannel
   LOOP
 END SUB

@@ -74,7 +74,7 @@ SUB PrintText(state AS PrintJob, BYVAL item AS TEXTVIEW)
   PrintCharacters state.@channel, item
   state.hasEndedLine = 0
   ' Only the console has rows, and only there does a line feed in the text start one.
-  DO WHILE state.@channel.number = 0
+  DO WHILE state.@channel.isFile = 0
     lineEnd = FindCode(item, 10, lineStart)
     IF lineEnd < 0 THEN EXIT DO
     lineStart = lineEnd + 1

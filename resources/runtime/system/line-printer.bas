@@ -15,7 +15,7 @@ SUB LinePrinterAttach(BYVAL device AS WSTRING)
   IF linePrinter.handle = -1 THEN ERROR %ERR_DEVICEUNAVAILABLE : EXIT SUB
   linePrinter.fileName = device
   linePrinter.mode = %MODE_OUTPUT
-  linePrinter.number = -1
+  linePrinter.isFile = -1
   linePrinter.isStream = -1
   linePrinter.isShared = -1
   linePrinter.column = 0

@@ -12,7 +12,7 @@ FUNCTION PBMAIN () AS LONG
   LOCAL text AS STRING, number AS LONG, handle, written AS DWORD
   OPEN "absent.txt" FOR INPUT AS #1 : Shown("no file")
   OPEN "absent\a.txt" FOR OUTPUT AS #1 : Shown("no folder")
-  OPEN "a.txt" FOR OUTPUT AS #0 : Shown("bad number")
+  OPEN "a.txt" FOR OUTPUT AS #32768 : Shown("bad number")
   OPEN "" FOR OUTPUT AS #1 : Shown("no name")
   OPEN "X", #1, "a.txt" : Shown("bad letter")
   OPEN "a.txt" FOR OUTPUT AS #1 : Shown("opened")

@@ -14,10 +14,11 @@ END TYPE
 
 THREADED wantedDialogPlace AS WantedPlace
 
-' Moves the next dialog that appears. The hooks of the dialogs themselves would bring back their looks of long ago.
+' Moves the next dialog that appears; with no parent and no place, it is centred. The hooks of the dialogs themselves
+' would bring back their looks of long ago.
 SUB PlaceNextDialog(BYVAL parent AS INTPTR, BYVAL x AS LONG, BYVAL y AS LONG, BYVAL hasX AS LONG, BYVAL hasY AS LONG)
   StopPlacingDialog
-  IF hasX = 0 AND hasY = 0 THEN EXIT SUB
+  IF hasX = 0 AND hasY = 0 AND parent <> 0 THEN EXIT SUB
   wantedDialogPlace.parent = parent
   wantedDialogPlace.x = x
   wantedDialogPlace.y = y
@@ -36,7 +37,7 @@ FUNCTION PlaceActivatedDialog(BYVAL code AS LONG, BYVAL handle AS INTPTR, BYVAL 
   FUNCTION = CallNextHookEx(0, code, handle, lParam)
   IF code <> %HCBT_ACTIVATE OR handle = wantedDialogPlace.parent THEN EXIT FUNCTION
   StopPlacingDialog
-  IF wantedDialogPlace.parent THEN GetWindowRect wantedDialogPlace.parent, origin
+  IF wantedDialogPlace.parent THEN GetWindowRect wantedDialogPlace.parent, origin ELSE CenterOnMonitor handle
   GetWindowRect handle, area
   IF wantedDialogPlace.hasX THEN area.Left = origin.Left + wantedDialogPlace.x
   IF wantedDialogPlace.hasY THEN area.Top = origin.Top + wantedDialogPlace.y

@@ -102,11 +102,12 @@ SUB CanvasShape(BYVAL stream AS LONG, BYVAL shape AS LONG, BYVAL x1 AS DOUBLE, B
     Arc @page.device, area.Left, area.Top, area.Right, area.Bottom, first.x, first.y, last.x, last.y
   ELSEIF shape = %SHAPE_PIE THEN
     Pie @page.device, area.Left, area.Top, area.Right, area.Bottom, first.x, first.y, last.x, last.y
-  ELSEIF shape = %SHAPE_ELLIPSE OR corner >= 100 THEN
+  ELSEIF shape = %SHAPE_ELLIPSE THEN
     Ellipse @page.device, area.Left, area.Top, area.Right, area.Bottom
   ELSEIF corner > 0 THEN
-    RoundRect @page.device, area.Left, area.Top, area.Right, area.Bottom, _
-      MulDiv(area.Right - area.Left, corner, 100), MulDiv(area.Bottom - area.Top, corner, 100)
+    ' The corners of a long box are quarter circles too, as PowerBASIC draws them.
+    corner = MIN&(area.Right - area.Left, area.Bottom - area.Top) * MIN&(corner, 100) \ 100
+    RoundRect @page.device, area.Left, area.Top, area.Right, area.Bottom, corner, corner
   ELSE
     Rectangle @page.device, area.Left, area.Top, area.Right, area.Bottom
   END IF

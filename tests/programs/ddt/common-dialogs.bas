@@ -57,6 +57,7 @@ SUB FileDialogs()
   UserWill """a.txt"" ""b.txt""", %IDOK
   DISPLAY OPENFILE 0, , , "", folder, "", "", "", %OFN_ALLOWMULTISELECT TO s, n
   SameText "two files", s, folder & $NUL & "a.txt" & $NUL & "b.txt" : Same "their count", n, 2
+  Same "centred", ABS(seenAt.nLeft + seenAt.nRight - GetSystemMetrics(%SM_CXSCREEN)) < 8, -1
   UserWill "", %IDCANCEL
   DISPLAY OPENFILE 0, , , "", "", "", "a.txt", "", 0 TO s, n : SameText "no file", s, "" : Same "no count", n, 0
   UserWill "", %IDOK

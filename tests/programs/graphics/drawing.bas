@@ -82,6 +82,9 @@ SUB Shapes()
   GRAPHIC BOX (0, 0) - (60, 60), 50, %RED, %BLUE
   Reads "round corners", Letter(GRAPHIC(PIXEL, 1, 1)) + Letter(GRAPHIC(PIXEL, 18, 0)) + Letter(GRAPHIC(PIXEL, 7, 7)), ".RB"
   GRAPHIC CLEAR
+  GRAPHIC BOX (0, 0) - (60, 10), 100, %RED, %BLUE
+  Reads "corners follow the shorter side", Letter(GRAPHIC(PIXEL, 0, 0)) + Letter(GRAPHIC(PIXEL, 7, 0)) + Letter(GRAPHIC(PIXEL, 4, 2)), ".RB"
+  GRAPHIC CLEAR
   GRAPHIC ELLIPSE (0, 0) - (60, 60), %RED, %BLUE
   Reads "ellipse", Letter(GRAPHIC(PIXEL, 6, 6)) + Letter(GRAPHIC(PIXEL, 30, 0)) + Letter(GRAPHIC(PIXEL, 30, 30)), ".RB"
   GRAPHIC CLEAR

@@ -58,6 +58,8 @@ export type LinkSymbol = FunctionSymbol | DataSymbol | ImportSymbol;
 export interface Callee {
   readonly symbol?: FunctionSymbol | ImportSymbol;
   readonly signature: Signature;
+  /** The call changes no string's handle or length, no array descriptor and no `unaliased` symbol. */
+  readonly writesOnlyText?: boolean;
 }
 
 /** A whole program. It consists of what its entry point and exports reach. */

@@ -64,12 +64,15 @@ export function rootVariable(place: Expr): Variable | undefined {
 export function store(target: Expr, value: Expr): Stmt {
   const root = rootVariable(target);
   if (root) root.written = root.holdsMore = true;
+  // SWAP works on the handle itself.
+  if (root?.type.kind === 'string' && target.kind !== 'variable') root.escapes = true;
   return { kind: 'assign', target, value };
 }
 
-/** `value` is a string of at most one character. */
-export function storeCharacter(variable: Variable, value: Expr): Stmt {
+/** `value` is a string of at most one character, provided that `source` is. */
+export function storeCharacter(variable: Variable, value: Expr, source: Variable | undefined): Stmt {
   variable.written = true;
+  if (source) (variable.copies ??= []).push(source);
   return { kind: 'assign', target: read(variable), value };
 }
 

@@ -21,6 +21,10 @@ export class Variable {
   escapes = false;
   /** Something other than a string of at most one character is assigned to it. */
   holdsMore = false;
+  /** The strings that are assigned to it, which decide whether it holds more. */
+  copies: Variable[] | undefined;
+  /** A local string of the user's to which a loop assigns a join or a view. */
+  isBuiltInLoop = false;
   /** For an array: what the first DIM or subscripts showed. */
   dimensions: number | undefined;
   /** What the name stands for, if not the variable's own storage: the target of a BYREF parameter. */

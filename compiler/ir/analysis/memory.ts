@@ -20,10 +20,12 @@ export const enum Effect {
   ReadsGlobals = 2,
   WritesMemory = 4,
   WritesGlobals = 8,
-  Reads = 3,
-  Writes = 12,
   MayNotReturn = 16,
-  All = 31,
+  /** Writes memory, but for handles, lengths and descriptors. */
+  WritesText = 32,
+  Reads = 3,
+  Writes = 44,
+  All = 63,
 }
 
 /** The object that an address is known to point into. */
@@ -60,7 +62,8 @@ export class Location {
     if (root !== undefined && 'section' in root && root.section === 'constant') return Effect.None;
     const byName = isUnaliased(root) ? Effect.ReadsGlobals | Effect.WritesGlobals : Effect.None;
     if (this.isHidden) return byName;
-    return byName | Effect.ReadsMemory | Effect.WritesMemory;
+    const isText = this.tag === undefined || this.tag === NUMBER;
+    return byName | Effect.ReadsMemory | Effect.WritesMemory | (isText ? Effect.WritesText : Effect.None);
   }
 
   hasBaseOf(other: Location): boolean {

@@ -104,6 +104,10 @@ export function calleeOf(value: Value): FunctionSymbol | undefined {
   return symbol?.kind === 'function' ? symbol : undefined;
 }
 
+export function writesOnlyText({ op, aux }: Value): boolean {
+  return op === Op.Call && (aux as Callee).writesOnlyText === true;
+}
+
 export function isDivision(op: Op): boolean {
   return op === Op.DivS || op === Op.DivU || op === Op.RemS || op === Op.RemU;
 }

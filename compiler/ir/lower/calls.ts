@@ -10,6 +10,9 @@ import { fromStored, lowerAddress, toStored } from './places.ts';
 import { isOutOfReach, lowerLastingView, mayChangeVariables } from './strings.ts';
 import { lowerOwned, lowerValue, normalize } from './values.ts';
 
+/** What the MID$ and ASC statements come down to. */
+const OVERWRITERS = new Set(['OverwritePart', 'OverwriteCharacter', 'OverwriteCode']);
+
 function aggregateWords(frame: Frame, arg: Expr): Value[] {
   const { b, target } = frame;
   const source = lowerAddress(frame, arg);
@@ -85,7 +88,8 @@ export function lowerCall(frame: Frame, { callee, args, convention, type, mayBeP
     if (mayBePowerBasic && arg.type.kind === 'string')
       handOver(frame, arg.type, lowered[index][0], symbol ? b.symbolAddress(symbol) : words.at(-1)!);
   });
-  const result = b.call({ symbol, signature }, words);
+  const writesOnlyText = procedure?.scope.isRuntime && OVERWRITERS.has(procedure.name);
+  const result = b.call({ symbol, signature, writesOnlyText }, words);
   if (resultSlot && isManaged(type)) frame.temporaries.push({ type, slot: resultSlot });
   const value = resultSlot ? b.slotAddress(resultSlot) : takeResult(frame, type, result);
   if (procedure && module.mayRaise(procedure)) frame.errors?.takePending();

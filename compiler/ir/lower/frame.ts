@@ -4,7 +4,8 @@ import type { Target } from '../../target.ts';
 import { Builder } from '../builder.ts';
 import type { Block, IrFunction, Slot, Value } from '../function.ts';
 import { moveValues } from '../passes/edit.ts';
-import type { FunctionSymbol } from '../symbols.ts';
+import type { Callee, FunctionSymbol } from '../symbols.ts';
+import type { StringBuffer } from './buffers.ts';
 import type { ErrorFlow } from './errors.ts';
 import { release, releaseHandle } from './lifetime.ts';
 import type { ModuleLowering } from './module.ts';
@@ -26,6 +27,7 @@ export class Frame {
   readonly temporaries: Temporary[] = [];
   /** The strings that are never longer than one character, and so have their block in the frame. */
   readonly characters = new Set<Variable>();
+  readonly buffers = new Map<Variable, StringBuffer>();
   private readonly slots = new Map<Variable, Slot>();
   private readonly addresses = new Map<Variable, Value>();
   private readonly blocks = new Map<Label, Block>();
@@ -105,6 +107,13 @@ export class Frame {
   callRoutine(name: string, ...args: Value[]): Value {
     const symbol = this.module.callSymbol(this.module.program.routine(name)) as FunctionSymbol;
     return this.b.call({ symbol, signature: symbol.signature }, args);
+  }
+
+  /** The same, for a routine that changes no handle, length or array descriptor that the procedure may have read. */
+  callTextRoutine(name: string, ...args: Value[]): Value {
+    const call = this.callRoutine(name, ...args);
+    call.aux = { ...(call.aux as Callee), writesOnlyText: true };
+    return call;
   }
 
   /** Releases the temporaries from `mark` on. With `keep` they stay listed, for a path that leaves early. */

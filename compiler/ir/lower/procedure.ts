@@ -8,13 +8,14 @@ import { IrType, Op } from '../ops.ts';
 import type { FunctionSymbol } from '../symbols.ts';
 import { inStackOrder, isAggregate, parameterWords, passesByCopy, returnsInMemory } from './abi.ts';
 import { borrowArrays } from './borrowed-arrays.ts';
+import { placeBuffers } from './buffers.ts';
+import { placeCharacters } from './characters.ts';
 import { ErrorFlow } from './errors.ts';
 import { Frame } from './frame.ts';
 import { copyBytes, duplicate, release } from './lifetime.ts';
 import type { ModuleLowering } from './module.ts';
 import { loadValue, storeRaw, toStored } from './places.ts';
 import { initialize, lowerStatements } from './statements.ts';
-import { placeCharacter } from './strings.ts';
 
 /** Round to nearest with all 64 bits of precision, and no traps. Windows starts a thread with 53 bits. */
 const FPU_CONTROL = 0x37f;
@@ -84,7 +85,10 @@ export function lowerProcedure(module: ModuleLowering, procedure: Procedure, sym
   if (callersFpu) b.unary(Op.SetFpuControl, b.int32(FPU_CONTROL), IrType.Void);
   for (const local of body.result ? [body.result, ...body.locals] : body.locals)
     initialize(frame, local, frame.newSlot(local.name, local.type));
-  if (!module.program.options.debug) for (const local of body.locals) placeCharacter(frame, local);
+  if (!module.program.options.debug && !fn.opaque) {
+    placeCharacters(frame, body.locals);
+    placeBuffers(frame, body.locals);
+  }
   for (const parameter of ownedParameters(body)) duplicate(frame, parameter.type, frame.addressOfVariable(parameter));
   const giveArraysBack = borrowArrays(frame, procedure, body);
 
@@ -97,7 +101,9 @@ export function lowerProcedure(module: ModuleLowering, procedure: Procedure, sym
   b.enter(exit);
   giveArraysBack();
   for (const variable of [...body.locals, ...ownedParameters(body)]) {
-    if (isManaged(variable.type) && !frame.characters.has(variable))
+    const buffer = frame.buffers.get(variable);
+    if (buffer) buffer.release();
+    else if (isManaged(variable.type) && !frame.characters.has(variable))
       release(frame, variable.type, frame.addressOfVariable(variable));
   }
   if (callersFpu) b.unary(Op.SetFpuControl, callersFpu(), IrType.Void);

@@ -5,6 +5,7 @@ import type { Slot } from '../function.ts';
 import { Exit, IrType, Op } from '../ops.ts';
 import { isAggregate, workingType } from './abi.ts';
 import { lowerAssembler } from './assembler.ts';
+import { bufferOf } from './buffers.ts';
 import type { Frame } from './frame.ts';
 import { copyBytes, duplicate, release, releaseHandle, zero } from './lifetime.ts';
 import { loadValue, locate, lowerAddress, storeValue } from './places.ts';
@@ -29,6 +30,8 @@ function lowerStatement(frame: Frame, statement: Stmt): void {
     case 'assign':
       return lowerAssignment(frame, statement.target, statement.value);
     case 'clear': {
+      const buffer = bufferOf(frame, statement.target);
+      if (buffer) return buffer.clear();
       const address = lowerAddress(frame, statement.target);
       release(frame, statement.target.type, address);
       return zero(frame, statement.target.type, address);

@@ -1,11 +1,12 @@
 import { type Expr, operandsOf, someExpr, type Stmt } from '../../semantics/bound.ts';
 import { isWide } from '../../semantics/expressions/strings.ts';
 import { rootVariable } from '../../semantics/make.ts';
-import type { Variable } from '../../semantics/symbols.ts';
 import { STRING, STRINGVIEW } from '../../semantics/types.ts';
 import { STRING_LENGTH, type Value } from '../function.ts';
 import { Condition, IrType, Op } from '../ops.ts';
+import { bufferOf } from './buffers.ts';
 import { lowerCall } from './calls.ts';
+import { assignCharacter, lowerCharacterCase } from './characters.ts';
 import type { Frame } from './frame.ts';
 import { LENGTH_PREFIX } from './module.ts';
 import { loadValue, type Location, locate, storeValue } from './places.ts';
@@ -21,17 +22,21 @@ function literalAddress(frame: Frame, text: string, wide: boolean): Value {
   return frame.b.offset(frame.b.symbolAddress(frame.module.literalSymbol(text, wide)), LENGTH_PREFIX);
 }
 
-function byteCount(frame: Frame, { length }: View, wide: boolean): Value {
-  return wide ? frame.b.binary(Op.Shl, length, frame.b.int32(1)) : length;
+function inBytes({ b }: Frame, view: View, wide: boolean): View {
+  return wide ? { address: view.address, length: b.binary(Op.Shl, view.length, b.int32(1)) } : view;
+}
+
+function inCharacters({ b }: Frame, bytes: View, wide: boolean): View {
+  return wide ? { address: bytes.address, length: b.binary(Op.ShrU, bytes.length, b.int32(1)) } : bytes;
 }
 
 /** Without a branch, so that the length is a plain load, which can be reused and taken out of a loop. */
-function viewOfHandle(frame: Frame, handle: Value, wide: boolean): View {
+export function viewOfHandle(frame: Frame, handle: Value, wide: boolean): View {
   const { b } = frame;
   const exists = b.compare(Condition.NotEqual, handle, b.addressConstant(0));
   const characters = b.emit(Op.Select, b.addressType, [exists, handle, literalAddress(frame, '', false)]);
   const bytes = b.emit(Op.Load, IrType.I32, [characters], -LENGTH_PREFIX, STRING_LENGTH);
-  return { address: handle, length: wide ? b.binary(Op.ShrU, bytes, b.int32(1)) : bytes };
+  return inCharacters(frame, { address: handle, length: bytes }, wide);
 }
 
 function loadView(frame: Frame, { base, offset }: Location): View {
@@ -55,7 +60,10 @@ export function lowerView(frame: Frame, expr: Expr): View {
     return { address: literalAddress(frame, expr.text, wide), length: b.int32(expr.text.length) };
   if (expr.kind === 'text') return lowerView(frame, expr.operand);
   if (expr.kind === 'sequence') return lowerSequence(frame, expr, (value) => lowerView(frame, value));
-  if (expr.type.kind === 'string') return viewOfHandle(frame, lowerValue(frame, expr), wide);
+  const buffer = bufferOf(frame, expr);
+  if (buffer) return inCharacters(frame, buffer.bytes, wide);
+  if (expr.type.kind === 'string')
+    return lowerCharacterCase(frame, expr) ?? viewOfHandle(frame, lowerValue(frame, expr), wide);
   if (expr.kind === 'view') {
     const [address, length] = [lowerValue(frame, expr.address), lowerValue(frame, expr.length)];
     const notNegative = b.unary(Op.Not, b.binary(Op.ShrS, length, b.int32(31)));
@@ -104,21 +112,29 @@ export function lowerLastingView(frame: Frame, expr: Expr, inDanger: boolean): V
   return viewOfHandle(frame, frame.own(STRING, lowerOwned(frame, expr)), isWide(expr));
 }
 
-/** Lays out views as the runtime's TextPiece records; returns their address and their number. */
-function lowerPieces(frame: Frame, parts: readonly Expr[]): [Value, Value] {
+export function lowerBytes(frame: Frame, text: Expr, inDanger = false): View {
+  return inBytes(frame, lowerLastingView(frame, text, inDanger), isWide(text));
+}
+
+/** Lays out the parts as the runtime's TextPiece records; returns their address and their number. */
+export function storePieces<Part>(
+  frame: Frame,
+  parts: readonly Part[],
+  bytesOf: (part: Part, index: number) => View,
+): [Value, Value] {
   const { b, target } = frame;
-  const lastChange = parts.findLastIndex(mayChangeVariables);
   const pieceSize = target.pointerSize * 2;
   const slot = frame.scratchSlot(pieceSize * parts.length);
   parts.forEach((part, index) => {
-    const view = lowerLastingView(frame, part, index < lastChange);
-    storeView(
-      frame,
-      { base: b.slotAddress(slot), offset: index * pieceSize },
-      { address: view.address, length: byteCount(frame, view, isWide(part)) },
-    );
+    const bytes = bytesOf(part, index);
+    storeView(frame, { base: b.slotAddress(slot), offset: index * pieceSize }, bytes);
   });
   return [b.slotAddress(slot), b.int32(parts.length)];
+}
+
+function lowerPieces(frame: Frame, parts: readonly Expr[]): [Value, Value] {
+  const lastChange = parts.findLastIndex(mayChangeVariables);
+  return storePieces(frame, parts, (part, index) => lowerBytes(frame, part, index < lastChange));
 }
 
 /** A handle for a literal, a join or a view. The statement owns it, unless it is a literal's. */
@@ -128,11 +144,11 @@ export function lowerStringHandle(frame: Frame, expr: Expr): Value {
   if (expr.kind === 'text' && expr.operand.type.kind === 'string') return lowerValue(frame, expr.operand);
   if (expr.kind === 'join')
     return frame.own(STRING, frame.callRoutine('StringJoin', ...lowerPieces(frame, expr.parts)));
-  return frame.own(STRING, frame.callRoutine('StringOfBytes', ...lowerBytes(frame, expr)));
+  return frame.own(STRING, frame.callRoutine('StringOfBytes', ...bytesAsArguments(frame, expr)));
 }
 
 export function lowerCharacters(frame: Frame, text: Expr, copy: boolean): Value {
-  if (!copy) return lowerView(frame, text).address;
+  if (!copy) return bufferOf(frame, text)?.lend() ?? lowerView(frame, text).address;
   return frame.callRoutine('StringOrEmpty', frame.own(STRING, lowerOwned(frame, text)));
 }
 
@@ -156,30 +172,25 @@ function update(frame: Frame, target: Expr, routine: string, characters: readonl
   storeValue(frame, target.type, location, handle);
 }
 
-function lowerBytes(frame: Frame, text: Expr): [address: Value, byteCount: Value] {
-  const view = lowerView(frame, text);
-  return [view.address, byteCount(frame, view, isWide(text))];
+function bytesAsArguments(frame: Frame, text: Expr): [address: Value, byteCount: Value] {
+  const { address, length } = lowerBytes(frame, text);
+  return [address, length];
 }
 
 function append(frame: Frame, target: Expr, parts: readonly Expr[]): void {
   if (parts.length > 1) update(frame, target, 'StringAndPieces', lowerPieces(frame, parts));
-  else if (parts.length === 1) update(frame, target, 'StringAppended', lowerBytes(frame, parts[0]));
-}
-
-/** Gives a local string that is never longer than one character a block in the frame, for good. */
-export function placeCharacter(frame: Frame, variable: Variable): void {
-  const { b, fn } = frame;
-  if (variable.type !== STRING || !variable.written || variable.holdsMore || variable.escapes || fn.opaque) return;
-  const block = b.slotAddress(fn.newSlot(variable.name, 2 * LENGTH_PREFIX, LENGTH_PREFIX));
-  for (const offset of [0, LENGTH_PREFIX]) b.store(block, b.int32(0), offset);
-  b.store(frame.addressOfVariable(variable), b.offset(block, LENGTH_PREFIX));
-  frame.characters.add(variable);
+  else if (parts.length === 1) update(frame, target, 'StringAppended', bytesAsArguments(frame, parts[0]));
 }
 
 /** Stores a string that grows at its end, or one that is only borrowed; false for any other. */
 export function assignInPlace(frame: Frame, target: Expr, value: Expr): boolean {
+  const buffer = bufferOf(frame, target);
+  if (buffer) {
+    buffer.assign(value);
+    return true;
+  }
   if (target.kind === 'variable' && frame.characters.has(target.variable)) {
-    frame.callRoutine('StringSetCharacter', lowerValue(frame, target), ...lowerBytes(frame, value));
+    assignCharacter(frame, target, value);
     return true;
   }
   if (
@@ -195,6 +206,6 @@ export function assignInPlace(frame: Frame, target: Expr, value: Expr): boolean 
     value.kind === 'string' ||
     ['variable', 'deref', 'member', 'element'].includes(value.kind);
   if (!isBorrowed || (value.kind === 'string' && value.text === '') || mayChangeVariables(target)) return false;
-  update(frame, target, 'StringAssigned', lowerBytes(frame, value));
+  update(frame, target, 'StringAssigned', bytesAsArguments(frame, value));
   return true;
 }

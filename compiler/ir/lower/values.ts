@@ -5,6 +5,7 @@ import type { Comparison } from '../../syntax/ast.ts';
 import type { Block, Value } from '../function.ts';
 import { Condition, IrType, Op } from '../ops.ts';
 import { workingType } from './abi.ts';
+import { bufferOf } from './buffers.ts';
 import { lowerCall } from './calls.ts';
 import { extendedBytes } from './extended.ts';
 import type { Frame } from './frame.ts';
@@ -38,6 +39,7 @@ export function lowerValue(frame: Frame, expr: Expr): Value {
     case 'float':
       return lowerFloat(frame, expr);
     case 'variable':
+      return bufferOf(frame, expr)?.lend() ?? loadValue(frame, expr.type, locate(frame, expr));
     case 'deref':
     case 'member':
     case 'element':

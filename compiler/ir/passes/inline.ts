@@ -1,7 +1,8 @@
-import { calleeOf } from '../analysis/op-info.ts';
+import { calleeOf, kindOf, OpKind, writesOnlyText } from '../analysis/op-info.ts';
 import { MAX_INLINED_SIZE, sizeOf, type Summary, summarize } from '../analysis/summary.ts';
-import type { Block, IrFunction, Value } from '../function.ts';
+import { type Block, type IrFunction, NUMBER, type Value } from '../function.ts';
 import { Exit, IrType, Op } from '../ops.ts';
+import type { Callee } from '../symbols.ts';
 import { cleanFlow } from './clean-flow.ts';
 import { addBlock, append, jump, moveExit, resolve } from './edit.ts';
 import type { PackedBody } from './packed-body.ts';
@@ -120,10 +121,17 @@ function expandCall(fn: IrFunction, call: Value, body: PackedBody): Block {
   jump(call.block, copy[0]);
   for (const block of copy) {
     block.cold ||= call.block.cold;
+    if (writesOnlyText(call)) block.values.forEach(markAsWritingText);
     if (block.exit !== Exit.Return) continue;
     result?.args.push(block.control!);
     jump(block, after);
   }
   call.replacement = result;
   return after;
+}
+
+/** What is promised of a call holds for all that it does. */
+function markAsWritingText(value: Value): void {
+  if (value.op === Op.Call) value.aux = { ...(value.aux as Callee), writesOnlyText: true };
+  else if (kindOf(value) === OpKind.Store) value.aux ??= NUMBER;
 }

@@ -20,7 +20,7 @@ export function passByValue(unit: Unit): void {
   const { fn, traits } = unit;
   if (!traits.isRecursive || fn.slots.length === 0 || unit.calls.some((call) => calleeOf(call) !== fn.symbol)) return;
   simplify(unit);
-  const isPure = (summarize(unit).effects & (Effect.WritesMemory | Effect.MayNotReturn)) === 0;
+  const isPure = (summarize(unit).effects & (Effect.WritesMemory | Effect.WritesText | Effect.MayNotReturn)) === 0;
   const loads = isPure ? findLoads(fn) : undefined;
   if (loads) {
     becomeCaller(unit, makeTwin(fn, loads), loads);

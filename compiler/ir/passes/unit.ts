@@ -2,7 +2,7 @@ import type { Target } from '../../target.ts';
 import { Dominators } from '../analysis/dominators.ts';
 import { Loops } from '../analysis/loops.ts';
 import { Effect } from '../analysis/memory.ts';
-import { calleeOf, involvesFloat, kindOf, OpKind } from '../analysis/op-info.ts';
+import { calleeOf, involvesFloat, kindOf, OpKind, writesOnlyText } from '../analysis/op-info.ts';
 import { reversePostorder } from '../analysis/order.ts';
 import type { Summary } from '../analysis/summary.ts';
 import { addressType } from '../builder.ts';
@@ -63,6 +63,7 @@ export class Unit {
   /** For a value that has an effect but is not a store, copy or fill. */
   effectsOf(value: Value): Effect {
     if (value.op === Op.FindByte || value.op === Op.FindWord) return Effect.ReadsMemory;
+    if (writesOnlyText(value)) return Effect.ReadsMemory | Effect.WritesText | Effect.MayNotReturn;
     return this.summaryOf(value)?.effects ?? Effect.All;
   }
 

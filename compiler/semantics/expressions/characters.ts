@@ -1,6 +1,7 @@
 import type { Call, Expr, Stmt } from '../bound.ts';
 import type { Checker } from '../checker.ts';
 import { integer, sequence } from '../make.ts';
+import type { Variable } from '../symbols.ts';
 import { WORD } from '../types.ts';
 import { callInstance, callRoutine } from './calls.ts';
 import { isWide } from './strings.ts';
@@ -8,7 +9,7 @@ import { isWide } from './strings.ts';
 // A string that cannot have more than one character, such as MID$(text, index, 1), is worked on as that character's
 // code. The code of an empty string is -1, which keeps the order of strings.
 
-function callsRoutine({ callee }: Call, name: string): boolean {
+export function callsRoutine({ callee }: Call, name: string): boolean {
   return callee.kind === 'procedure' && callee.scope.isRuntime && callee.name === name;
 }
 
@@ -22,6 +23,23 @@ export function characterWithCode(checker: Checker, code: Expr, wide: boolean): 
   return sequence(steps, callInstance(checker, 'CharacterText', wide, code, room));
 }
 
+/** Whether the text has at most one character, or else the variable on which that depends. */
+export function characterSource(text: Expr): boolean | Variable {
+  if (text.kind === 'string') return text.text.length <= 1;
+  if (text.kind === 'variable') return text.variable;
+  if (text.kind === 'text') return characterSource(text.operand);
+  if (text.kind === 'sequence') return characterSource(text.value);
+  if (text.kind !== 'call') return false;
+  if (callsRoutine(text, 'InCase')) return !isWide(text) && characterSource(text.args[0]);
+  return callsRoutine(text, 'CharacterText') || callsRoutine(text, 'MiddleCharacter') || endTaken(text) !== 0;
+}
+
+/** The position of the one character that LEFT$ or RIGHT$ takes; 0 for any other call. */
+function endTaken(call: Call): number {
+  const position = callsRoutine(call, 'LeftPart') ? 1 : callsRoutine(call, 'RightPart') ? -1 : 0;
+  return position && isOne(call.args[1]) ? position : 0;
+}
+
 /** Undefined if the text may be longer than one character. */
 export function codeOfCharacter(checker: Checker, text: Expr): Expr | undefined {
   if (text.kind === 'string')
@@ -32,8 +50,8 @@ export function codeOfCharacter(checker: Checker, text: Expr): Expr | undefined 
   if (text.kind !== 'call') return undefined;
   const [whole, operand] = text.args;
   if (callsRoutine(text, 'MiddleCharacter')) return callRoutine(checker, 'MiddleCode', whole, operand);
-  const position = callsRoutine(text, 'LeftPart') ? 1 : callsRoutine(text, 'RightPart') ? -1 : 0;
-  return position && isOne(operand) ? callRoutine(checker, 'CharacterCode', whole, integer(position)) : undefined;
+  const position = endTaken(text);
+  return position ? callRoutine(checker, 'CharacterCode', whole, integer(position)) : undefined;
 }
 
 /** The same use of a built-in function, by a shorter way where it deals with one character. */

@@ -85,6 +85,15 @@ export function evaluateOnce(checker: Checker, expr: Expr, steps: Stmt[]): Expr 
 export function locateOnce(checker: Checker, place: Expr, steps: Stmt[]): Expr {
   if (isRepeatable(place)) return place;
   if (place.kind === 'member') return { ...place, owner: locateOnce(checker, place.owner, steps) };
+  // The optimiser knows more about an element than about an address.
+  if (place.kind === 'element' && !place.checked && isRepeatable(place.array) && place.type.kind === 'integer') {
+    const indices = place.indices.map((index) => {
+      const held = checker.temporary(index.type, steps);
+      steps.push(store(held, index));
+      return held;
+    });
+    return { ...place, indices };
+  }
   const address = checker.temporary(checker.program.intptr, steps);
   steps.push(store(address, checker.addressOf(place)));
   return deref(address, place.type);

@@ -18,7 +18,7 @@ import {
   viewType,
 } from '../types.ts';
 import { callInstance, callRoutine } from './calls.ts';
-import { codeOfCharacter } from './characters.ts';
+import { characterSource, codeOfCharacter } from './characters.ts';
 import { convertNumber } from './numbers.ts';
 import type { Operand } from './operators.ts';
 
@@ -135,8 +135,14 @@ function endsWithStatement(text: Expr): boolean {
 export function assignString(checker: Checker, target: Expr, type: StringType, value: Expr, at: Span): Stmt {
   const text = toWidth(checker, asText(checker, value, at), type.wide);
   if (type.kind === 'view' && endsWithStatement(text)) fail(at, SEMANTIC.viewOfTemporary());
-  const isCharacter = target.kind === 'variable' && !target.variable.place && codeOfCharacter(checker, text);
-  return isCharacter ? storeCharacter(target.variable, text) : store(target, text);
+  if (target.kind !== 'variable' || target.variable.place) return store(target, text);
+  const { variable } = target;
+  if (variable.storage === 'local' && type.kind === 'string' && checker.scope.isUsers && !variable.isBuiltInLoop) {
+    const isBuilt = text.kind === 'join' || text.type.kind === 'view';
+    variable.isBuiltInLoop = isBuilt && checker.openBlocks.some(({ iterate }) => iterate !== undefined);
+  }
+  const source = characterSource(text);
+  return source ? storeCharacter(variable, text, source === true ? undefined : source) : store(target, text);
 }
 
 /** The bytes of a string of either width, or of a record. */

@@ -1,4 +1,4 @@
-' The memory of dynamic strings. Every handle is a real BSTR at all times, so foreign code may free, replace or keep any
+' The memory of dynamic strings. Every handle that a variable gives out is a real BSTR, so foreign code may free, replace or keep any
 ' string, and any of its own may come in. A short string's room follows from its length, as OLE allocates in steps of
 ' 16 bytes.
 

@@ -50,13 +50,10 @@ FUNCTION StringWithBytes(BYVAL handle AS INTPTR, BYVAL address AS INTPTR, BYVAL 
   END IF
 END FUNCTION
 
-' For a string whose block is in a frame, and has room for one character.
-SUB StringSetCharacter(BYVAL handle AS INTPTR, BYVAL address AS INTPTR, BYVAL byteCount AS LONG)
-  LOCAL code AS LONG
-  IF byteCount THEN code = PEEK(address)
-  POKE LONG, handle - 4, byteCount
-  POKE LONG, handle, code
-END SUB
+' Or 0.
+FUNCTION FirstByte(BYVAL address AS INTPTR, BYVAL byteCount AS LONG) AS LONG
+  IF byteCount THEN FUNCTION = PEEK(address)
+END FUNCTION
 
 ' A long string also shrinks in place, until its length passes a power of two.
 FUNCTION SuitsBlock(BYVAL byteCount AS LONG, BYVAL filled AS LONG) AS LONG

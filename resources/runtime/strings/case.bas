@@ -34,14 +34,26 @@ FUNCTION KnownCaseOfByte(BYVAL code AS BYTE, BYVAL mapping AS LONG, BYVAL codePa
 END FUNCTION
 
 ' The mapping is %LCMAP_UPPERCASE or %LCMAP_LOWERCASE.
+FUNCTION CaseOfAscii(BYVAL code AS LONG, BYVAL mapping AS LONG) AS LONG
+  FUNCTION = code XOR (32 AND IsWithin(code - IIF&(mapping = %LCMAP_UPPERCASE, 97, 65), 26))
+END FUNCTION
+
 FUNCTION CaseOfCode(BYVAL code AS TEXTCHAR, BYVAL mapping AS LONG, BYVAL codePage AS LONG) AS LONG
   IF code < 128 THEN
-    FUNCTION = code XOR (32 AND IsWithin(code - IIF&(mapping = %LCMAP_UPPERCASE, 97, 65), 26))
+    FUNCTION = CaseOfAscii(code, mapping)
   ELSEIF SIZEOF(TEXTCHAR) = 1 THEN
     FUNCTION = KnownCaseOfByte(code, mapping, codePage)
   ELSE
     FUNCTION = CaseOfWideCode(code, mapping)
   END IF
+END FUNCTION
+
+' Of a text that has at most one character.
+FUNCTION CaseOfCharacter(BYVAL text AS STRINGVIEW, BYVAL mapping AS LONG, BYVAL codePage AS LONG) AS LONG
+  IF LEN(text) = 0 THEN EXIT FUNCTION
+  IF CodeAt(text, 0) < 128 THEN FUNCTION = CaseOfAscii(CodeAt(text, 0), mapping) : EXIT FUNCTION
+  MACHINE.RARELY
+  FUNCTION = KnownCaseOfByte(CodeAt(text, 0), mapping, codePage)
 END FUNCTION
 
 FUNCTION InCase(BYVAL text AS TEXTVIEW, BYVAL mapping AS LONG, BYVAL codePage AS LONG) AS TEXT

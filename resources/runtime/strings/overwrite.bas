@@ -9,6 +9,14 @@ SUB CopyCharacters(BYVAL address AS INTPTR, BYVAL text AS TEXTVIEW)
 END SUB
 
 SUB OverwritePart(BYVAL start AS LONG, BYVAL count AS LONG, BYVAL text AS TEXTVIEW, BYVAL target AS TEXTVIEW)
+  IF LEN(text) = 1 AND count > 0 AND IsWithin(start - 1, LEN(target)) THEN
+    POKE TEXTCHAR, STRPTR(target) + (start - 1) * SIZEOF(TEXTCHAR), CodeAt(text, 0)
+  ELSE
+    OverwriteAnyPart start, count, text, target
+  END IF
+END SUB
+
+SUB OverwriteAnyPart(BYVAL start AS LONG, BYVAL count AS LONG, BYVAL text AS TEXTVIEW, BYVAL target AS TEXTVIEW)
   LOCAL part AS TEXTVIEW
   IF IsWithin(OffsetOfPosition(start, LEN(target)), LEN(target)) = 0 THEN EXIT SUB
   part = MiddlePart(target, start, count)
@@ -16,7 +24,7 @@ SUB OverwritePart(BYVAL start AS LONG, BYVAL count AS LONG, BYVAL text AS TEXTVI
 END SUB
 
 SUB OverwriteRange(BYVAL start AS LONG, BYVAL last AS LONG, BYVAL text AS TEXTVIEW, BYVAL target AS TEXTVIEW)
-  OverwritePart start, LEN(MiddleRange(target, start, last)), text, target
+  OverwriteAnyPart start, LEN(MiddleRange(target, start, last)), text, target
 END SUB
 
 SUB OverwriteCode(BYVAL position AS LONG, BYVAL code AS LONG, BYVAL target AS TEXTVIEW)

@@ -1,0 +1,205 @@
+// A local string that a loop builds is a buffer: its length and its room are variables beside its handle, so that they
+// can stay in registers. The block is brought up to date only where the handle itself is wanted.
+import type { Expr } from '../../semantics/bound.ts';
+import { isWide } from '../../semantics/expressions/strings.ts';
+import type { Variable } from '../../semantics/symbols.ts';
+import { LONG, STRING } from '../../semantics/types.ts';
+import { NUMBER, type Value } from '../function.ts';
+import { Condition, IrType, Op } from '../ops.ts';
+import { isCharacter } from './characters.ts';
+import type { Frame } from './frame.ts';
+import { LENGTH_PREFIX } from './module.ts';
+import { lowerBytes, mayChangeVariables, storePieces, type View, viewOfHandle } from './strings.ts';
+import { lowerOwned } from './values.ts';
+
+/** With more room than this, a buffer gives up its block when it is assigned something else. */
+const MOST_ROOM_KEPT = 4096;
+
+export function placeBuffers(frame: Frame, locals: readonly Variable[]): void {
+  for (const local of locals) {
+    if (local.isBuiltInLoop && !local.escapes && !frame.characters.has(local))
+      frame.buffers.set(local, new StringBuffer(frame, local));
+  }
+}
+
+export function bufferOf({ buffers }: Frame, expr: Expr): StringBuffer | undefined {
+  return expr.kind === 'variable' ? buffers.get(expr.variable) : undefined;
+}
+
+/** Lengths are in bytes. */
+export class StringBuffer {
+  private readonly handleCell: Value;
+  private readonly lengthCell: Value;
+  private readonly roomCell: Value;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly variable: Variable,
+  ) {
+    const { b } = frame;
+    this.handleCell = frame.addressOfVariable(variable);
+    [this.lengthCell, this.roomCell] = ['length', 'room'].map((name) => b.slotAddress(frame.newSlot(name, LONG)));
+    this.hold(b.addressConstant(0), b.int32(0));
+  }
+
+  get bytes(): View {
+    const { b } = this.frame;
+    return { address: b.load(b.addressType, this.handleCell), length: b.load(IrType.I32, this.lengthCell) };
+  }
+
+  private get room(): Value {
+    return this.frame.b.load(IrType.I32, this.roomCell);
+  }
+
+  /** A BSTR that stays good until the variable is assigned. */
+  lend(): Value {
+    const { address, length } = this.bytes;
+    return this.frame.callRoutine('BufferAsString', address, length);
+  }
+
+  release(): void {
+    this.frame.callTextRoutine('BufferRelease', this.bytes.address, this.room);
+  }
+
+  assign(value: Expr): void {
+    const { frame } = this;
+    if (value.kind === 'call' && value.type.kind === 'string' && !isCharacter(frame, value)) return this.adopt(value);
+    const parts = value.kind === 'join' ? value.parts : [value];
+    if (bufferOf(frame, parts[0]) === this) return this.append(this.evaluate(parts.slice(1), false));
+    if (bufferOf(frame, parts.at(-1)!) === this) return this.prepend(this.evaluate(parts.slice(0, -1), false));
+    // A part of the buffer itself always has room at its start.
+    const pieces = this.evaluate(parts, parts.length === 1);
+    if (parts.length === 1 && this.mayShow(value)) frame.b.store(this.lengthCell, frame.b.int32(0));
+    else this.clear();
+    this.append(pieces);
+  }
+
+  clear(): void {
+    const { b } = this.frame;
+    b.store(this.lengthCell, b.int32(0));
+    this.when(b.compare(Condition.Above, this.room, b.int32(MOST_ROOM_KEPT)), true, () => {
+      this.release();
+      this.hold(b.addressConstant(0), b.int32(0));
+    });
+  }
+
+  private adopt(value: Expr): void {
+    const handle = lowerOwned(this.frame, value);
+    this.release();
+    this.hold(handle, viewOfHandle(this.frame, handle, false).length);
+  }
+
+  private hold(handle: Value, length: Value): void {
+    const { b } = this.frame;
+    b.store(this.handleCell, handle);
+    for (const cell of [this.lengthCell, this.roomCell]) b.store(cell, length);
+  }
+
+  /** All of them before anything is changed, as a bad subscript may cut the statement short. */
+  private evaluate(parts: readonly Expr[], mayOverlap: boolean): Piece[] {
+    const { frame } = this;
+    const lastChange = parts.findLastIndex(mayChangeVariables);
+    return parts.flatMap((part, index) => {
+      if (part.kind === 'string' && part.text === '') return [];
+      let bytes: View;
+      if (!mayOverlap && this.mayShow(part)) {
+        const { address, length } = lowerBytes(frame, part);
+        bytes = { address: frame.own(STRING, frame.callRoutine('StringOfBytes', address, length)), length };
+      } else bytes = lowerBytes(frame, part, index < lastChange);
+      return { ...bytes, isByte: !isWide(part) && isCharacter(frame, part) };
+    });
+  }
+
+  /** Whether the characters may lie in this buffer. A routine may return a view into anything that it is given. */
+  private mayShow(text: Expr): boolean {
+    switch (text.kind) {
+      case 'variable':
+        return text.variable === this.variable || text.type.kind === 'view';
+      case 'text':
+        return this.mayShow(text.operand);
+      case 'sequence':
+        return this.mayShow(text.value);
+      case 'conditional':
+        return this.mayShow(text.whenTrue) || this.mayShow(text.whenFalse);
+      case 'call':
+        return text.type.kind === 'view' && text.args.some((arg) => this.mayShow(arg));
+      default:
+        return false;
+    }
+  }
+
+  private append(pieces: readonly Piece[]): void {
+    const { frame } = this;
+    const { b } = frame;
+    if (pieces.filter(({ isByte }) => !isByte).length > 1) {
+      const list = storePieces(frame, pieces, (piece) => piece);
+      const count = frame.callRoutine('LengthWithPieces', b.int32(0), ...list);
+      frame.callTextRoutine('CopyPieces', this.extend(count), ...list);
+      return;
+    }
+    for (const { address, length, isByte } of pieces) {
+      if (!isByte) frame.callTextRoutine('MemoryMove', this.extend(length), address, this.widen(length));
+      else {
+        this.when(length, false, () => {
+          const code = b.emit(Op.LoadU8, IrType.I32, [address]);
+          b.emit(Op.Store8, IrType.Void, [this.extend(b.int32(1)), code], 0, NUMBER);
+        });
+      }
+    }
+  }
+
+  private prepend(pieces: readonly Piece[]): void {
+    const { frame } = this;
+    const list = storePieces(frame, pieces, (piece) => piece);
+    const count = frame.callRoutine('LengthWithPieces', frame.b.int32(0), ...list);
+    const filled = this.bytes.length;
+    this.extend(count);
+    const { address } = this.bytes;
+    frame.callTextRoutine(
+      'MemoryMove',
+      frame.b.binary(Op.Add, address, this.widen(count)),
+      address,
+      this.widen(filled),
+    );
+    frame.callTextRoutine('CopyPieces', address, ...list);
+  }
+
+  /** Adds bytes at the end, and returns their address. */
+  private extend(count: Value): Value {
+    const { frame } = this;
+    const { b } = frame;
+    const { address, length } = this.bytes;
+    const { room } = this;
+    const isFull =
+      count.op === Op.Const && count.imm === 1
+        ? b.compare(Condition.Equal, length, room)
+        : b.compare(Condition.Above, count, b.binary(Op.Sub, room, length));
+    this.when(isFull, true, () => {
+      const grown = frame.callTextRoutine('BufferGrown', address, length, room, count);
+      b.store(this.handleCell, grown);
+      b.store(this.roomCell, b.load(IrType.I32, grown, -LENGTH_PREFIX));
+    });
+    b.store(this.lengthCell, b.binary(Op.Add, length, count));
+    return b.binary(Op.Add, this.bytes.address, this.widen(length));
+  }
+
+  private widen(count: Value): Value {
+    const { b } = this.frame;
+    return b.addressType === IrType.I64 ? b.unary(Op.ZeroExtend32, count, IrType.I64) : count;
+  }
+
+  private when(test: Value, isRare: boolean, emit: () => void): void {
+    const { b, fn } = this.frame;
+    const [path, after] = [fn.newBlock(), fn.newBlock()];
+    path.cold = isRare;
+    b.branch(test, path, after);
+    b.enter(path);
+    emit();
+    b.enter(after);
+  }
+}
+
+interface Piece extends View {
+  /** Its length is 0 or 1. */
+  readonly isByte: boolean;
+}

@@ -1,0 +1,30 @@
+' The blocks of the local strings that loops build. The compiler keeps the length and the room of each, in bytes. The block
+' is that of a string as long as the room.
+
+' A larger block in place of this one, which gives its room as its length.
+FUNCTION BufferGrown(BYVAL handle AS INTPTR, BYVAL filled AS LONG, BYVAL room AS LONG, BYVAL extra AS LONG) AS INTPTR
+  LOCAL grown AS INTPTR
+  LOCAL total AS LONG
+  total = (filled + extra) OR (extra < 0)
+  IF IsShort(total) THEN
+    grown = StringAllocate(ClassCapacity(MIN&(SizeClass(total + filled), %SHORT_CLASSES - 1)))
+  ELSE
+    grown = NewBlock(total, MIN&(filled, %LONGEST_STRING - MIN&(total, %LONGEST_STRING)))
+    POKE LONG, grown - 4, LongCapacity(grown)
+  END IF
+  MemoryMove grown, handle, filled
+  BufferRelease handle, room
+  FUNCTION = grown
+END FUNCTION
+
+FUNCTION BufferAsString(BYVAL handle AS INTPTR, BYVAL filled AS LONG) AS INTPTR
+  IF filled = 0 THEN EXIT FUNCTION
+  StringSetLength handle, filled
+  FUNCTION = handle
+END FUNCTION
+
+SUB BufferRelease(BYVAL handle AS INTPTR, BYVAL room AS LONG)
+  IF handle = 0 THEN EXIT SUB
+  POKE LONG, handle - 4, room
+  KeepBlock handle
+END SUB

@@ -189,11 +189,12 @@ export function addDebugHooks(checker: Checker, statements: readonly Stmt[]): re
     if (statement.kind !== 'statement' || statement.body.length === 0) return statement;
     const isInRun = checker.hasAssembler && isMachineLevel(statement);
     // The two halves of a SELECT or a FOR EACH are one statement to the user.
-    const isSkipped = statement.omitsDebugCode || statement.span === previous || (isInRun && !followsBasic);
+    const { span } = statement;
+    const isSkipped = !span || span === previous || (isInRun && !followsBasic);
     followsBasic = !isInRun;
-    previous = statement.span;
+    previous = span;
     if (isSkipped) return statement;
-    return { ...statement, body: [...hooks.reach('statement', statement.span), ...statement.body] };
+    return { ...statement, body: [...hooks.reach('statement', span), ...statement.body] };
   });
   return [...entry, ...hooked, ...hooks.leave()];
 }

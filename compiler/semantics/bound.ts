@@ -5,7 +5,7 @@ import type { Decimal } from '../syntax/numbers.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Assembled } from '../x86/assembler/index.ts';
 import type { DataBlock, Label, Procedure, Table, Variable } from './symbols.ts';
-import type { BitRange, Type } from './types.ts';
+import { type BitRange, isNumeric, type Type } from './types.ts';
 
 // The checked form of a procedure: names resolved, conversions spelled out, and all that the language offers reduced to
 // these few nodes and calls of the runtime.
@@ -74,14 +74,13 @@ export interface SwitchTarget {
 /** One statement of the source. Its temporaries go, and a run-time error is trapped, where it ends. */
 export interface SourceStatement {
   readonly kind: 'statement';
-  readonly span: Span;
+  /** Only where a debugger may stop at it. */
+  readonly span: Span | undefined;
   readonly body: readonly Stmt[];
   /** A CATCH to go to, or whatever ON ERROR GOTO has chosen. */
   readonly trap: Label | 'handler' | undefined;
   /** For the heading of a block: where to go on if it is cut short. */
   readonly skipTo: Label | undefined;
-  /** It follows #DEBUG CODE OFF. */
-  readonly omitsDebugCode?: boolean;
 }
 
 export type AsmTarget = Variable | Label | Procedure | DataBlock;
@@ -145,6 +144,44 @@ export function isPlace(expr: Expr): boolean {
   if (expr.kind === 'member') return isPlace(expr.owner);
   if (expr.kind === 'sequence') return expr.after.length === 0 && isPlace(expr.value);
   return expr.kind === 'variable' || expr.kind === 'deref' || expr.kind === 'element';
+}
+
+/** Whether it can neither raise an error nor leave a temporary, and so needs no SourceStatement around it. */
+export function isSelfContained(statement: Stmt): boolean {
+  if (statement.kind === 'branch') return isPlainNumber(statement.test);
+  return statement.kind === 'assign' && isPlainNumber(statement.target) && isPlainNumber(statement.value);
+}
+
+function isPlainNumber(expr: Expr): boolean {
+  switch (expr.kind) {
+    case 'integer':
+    case 'float':
+      return true;
+    case 'operation':
+      return expr.args.every(isPlainNumber);
+    case 'compare':
+    case 'logical':
+      return isPlainNumber(expr.left) && isPlainNumber(expr.right);
+    case 'convert':
+      return isPlainNumber(expr.operand);
+    default:
+      return isNumeric(expr.type) && isPlainPlace(expr);
+  }
+}
+
+function isPlainPlace(expr: Expr): boolean {
+  switch (expr.kind) {
+    case 'variable':
+      return true;
+    case 'member':
+      return isPlainPlace(expr.owner);
+    case 'deref':
+      return !expr.checked && isPlainNumber(expr.address);
+    case 'element':
+      return !expr.checked && isPlainPlace(expr.array) && expr.indices.every(isPlainNumber);
+    default:
+      return false;
+  }
 }
 
 /** Whether `test` holds for `expr` or anything in it. A sequence is not looked into. */

@@ -2,9 +2,10 @@ import { addDebugHooks, isDebugged } from '../debug/hooks.ts';
 import { fail } from '../diagnostics/problem.ts';
 import { SEMANTIC } from '../diagnostics/semantics.ts';
 import type { BlockKind, Expression, Name } from '../syntax/ast.ts';
+import { statementsOf } from '../syntax/parser/deferred-body.ts';
 import type { Span } from '../syntax/source.ts';
 import { allStatements } from '../syntax/walk.ts';
-import type { Body, ErrorHandlers, Expr, Stmt, SwitchTarget } from './bound.ts';
+import { type Body, type ErrorHandlers, type Expr, isSelfContained, type Stmt, type SwitchTarget } from './bound.ts';
 import type { TypeContext } from './declarations/type-names.ts';
 import { addVariable } from './declarations/variable-table.ts';
 import { assign } from './expressions/conversions.ts';
@@ -132,7 +133,7 @@ export class Checker implements TypeContext {
 
   declaresLabel(name: Name): boolean {
     this.labelKeys ??= new Set(
-      [...allStatements(this.procedure.declaration.body ?? [])].flatMap((each) =>
+      [...allStatements(statementsOf(this.procedure.declaration) ?? [])].flatMap((each) =>
         each.kind === 'label' ? each.name.key : [],
       ),
     );
@@ -150,15 +151,11 @@ export class Checker implements TypeContext {
 
   /** Checks one statement. After an error in it, checking goes on with the next. */
   statement(span: Span, check: () => readonly Stmt[], skipTo?: Label): Stmt {
-    const { omitsDebugCode } = this.settings;
-    return {
-      kind: 'statement',
-      span,
-      trap: this.trap,
-      skipTo,
-      omitsDebugCode,
-      body: this.program.problems.attempt(span, check) ?? [],
-    };
+    const { trap, settings } = this;
+    const body = this.program.problems.attempt(span, check) ?? [];
+    const { debug } = this.program.options;
+    if (!debug && body.length === 1 && isSelfContained(body[0])) return body[0];
+    return { kind: 'statement', span: debug && !settings.omitsDebugCode ? span : undefined, trap, skipTo, body };
   }
 
   /** Checks the heading of a block. If a bad subscript cuts it short, the program goes on at `skipTo`. */
@@ -175,7 +172,7 @@ export class Checker implements TypeContext {
     const { declaration } = this.procedure;
     const statements = checkBlock(
       this,
-      declaration.body ?? fail(declaration.name, SEMANTIC.noBody(declaration.name.text)),
+      statementsOf(declaration) ?? fail(declaration.name, SEMANTIC.noBody(declaration.name.text)),
     );
     statements.push(...returnDispatch(this), mark(this.exit), ...this.atExit);
     const { finalResult } = declaration;

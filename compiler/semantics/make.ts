@@ -6,8 +6,13 @@ import { DWORD, LONG, QUAD, stringType, type Type, VOID } from './types.ts';
 
 // Constructors for the checked form. They convert nothing: the types must fit already.
 
+const SMALL_LONGS = new Array<IntegerConstant | undefined>(1024).fill(undefined);
+
 export function integer(value: bigint | number, type: Type = LONG): IntegerConstant {
-  return { kind: 'integer', type, value: BigInt(value) };
+  const number = Number(value);
+  if (type !== LONG || !(number >= 0 && number < SMALL_LONGS.length))
+    return { kind: 'integer', type, value: BigInt(value) };
+  return (SMALL_LONGS[number] ??= { kind: 'integer', type, value: BigInt(value) });
 }
 
 /** A constant of the first of LONG, DWORD and QUAD that holds it. */

@@ -43,6 +43,7 @@ export function openUnit(
 
 export function parseContextOf(unit: UserScope, stored?: UnitSources): ParseContext {
   const { program } = unit;
+  const threshold = program.options.longestKeptSource;
   return {
     problems: program.problems,
     grammar: GRAMMAR,
@@ -51,6 +52,10 @@ export function parseContextOf(unit: UserScope, stored?: UnitSources): ParseCont
     allows: ({ dialect }) =>
       dialect === 'console' || dialect === (program.isConsoleDialect() ? 'inConsole' : 'windows'),
     used: (builtin) => program.noteUse(builtin),
+    deferral:
+      threshold === undefined
+        ? undefined
+        : { threshold, mattersEarly: (key) => program.isNews(key), add: (body) => program.deferredBodies.push(body) },
   };
 }
 

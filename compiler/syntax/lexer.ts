@@ -1,9 +1,11 @@
 import type { SourceFile } from './source.ts';
 import { type Token, TokenKind } from './tokens.ts';
+import { wordAt } from './words.ts';
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const CONTROL_Z = 26;
+const FULL_STOP = 46;
 const NO_BREAK_SPACE = 0xa0;
 
 const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:[ED][+-]?\d+)?/iy;
@@ -46,6 +48,11 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
+/** One of `<`, `=` and `>`. */
+function isRelational(code: number): boolean {
+  return code >= 60 && code <= 62;
+}
+
 export function isNameCharacter(code: number): boolean {
   return isLetter(code) || isDigit(code) || code === 95;
 }
@@ -56,8 +63,6 @@ export class Lexer {
   private readonly limit: number;
   private tokens: Token[] = [];
   private inAssembler = false;
-  /** A word's later tokens share the strings of its first, which saves both their memory and their hashing. */
-  private readonly words = new Map<string, { readonly name: string; readonly key: string }>();
 
   constructor(
     private readonly file: SourceFile,
@@ -70,6 +75,12 @@ export class Lexer {
     while (limit > 0 && (this.text.charCodeAt(limit - 1) === CONTROL_Z || this.text.charCodeAt(limit - 1) === 0))
       limit--;
     this.limit = limit;
+  }
+
+  /** The line whose first token starts there. */
+  lineAt(offset: number): Token[] | undefined {
+    this.offset = offset;
+    return this.nextLine();
   }
 
   /** The next line that has tokens, closed by an End; undefined when the text is used up. */
@@ -101,9 +112,10 @@ export class Lexer {
 
   private scan(code: number): void {
     const { text, offset } = this;
+    if (isLetter(code)) return this.scanWord();
+    if (isDigit(code) && this.scanPlainInteger()) return;
     const character = text[offset];
-    if (isLetter(code)) this.scanWord();
-    else if (character === '"') this.scanString();
+    if (character === '"') this.scanString();
     else if (character === "'" || (character === ';' && this.inAssembler)) this.skipComment(offset);
     else if (character === '_') this.continueLine();
     else if (isDigit(code) || (character === '.' && isDigit(text.charCodeAt(offset + 1)))) this.scanNumber(DECIMAL);
@@ -118,7 +130,7 @@ export class Lexer {
   }
 
   private atStatementStart(): boolean {
-    const previous = this.tokens[this.tokens.length - 1];
+    const previous = this.tokens.at(-1);
     return !previous || previous.key === ':' || (this.tokens.length === 1 && previous.kind === TokenKind.Number);
   }
 
@@ -145,15 +157,16 @@ export class Lexer {
 
   private scanWord(): void {
     const end = this.nameEnd(this.offset);
-    const written = this.text.slice(this.offset, end);
-    let word = this.words.get(written);
-    if (!word) this.words.set(written, (word = { name: written, key: written.toUpperCase() }));
-    const { name, key } = word;
+    const { name, key } = wordAt(this.text, this.offset, end);
     if (key === 'REM' && this.tokens.at(-1)?.key !== '.') return this.skipComment(this.offset);
     let suffix = this.suffixAt(end);
     if (suffix === '#' && FILE_WORDS.has(key)) suffix = '';
     const leads = suffix === '' && (key === 'DATA' || key === 'ASM') && this.atStatementStart();
-    this.push(TokenKind.Word, name + suffix, key + suffix, suffix, end + suffix.length);
+    if (suffix === '') this.push(TokenKind.Word, name, key, suffix, end);
+    else {
+      const whole = wordAt(this.text, this.offset, end + suffix.length);
+      this.push(TokenKind.Word, whole.name, whole.key, suffix, end + suffix.length);
+    }
     if (!leads) return;
     if (key === 'ASM') this.inAssembler = true;
     else if (this.match(NOT_DATA, end) === undefined) {
@@ -169,6 +182,17 @@ export class Lexer {
     const name = this.text.slice(this.offset, end);
     const suffix = name[0] === '%' ? this.suffixAt(end) : '';
     this.push(TokenKind.Equate, name, name.toUpperCase(), suffix, end + suffix.length);
+    return true;
+  }
+
+  /** The commonest kind of number needs no pattern. */
+  private scanPlainInteger(): boolean {
+    let end = this.offset;
+    while (isDigit(this.text.charCodeAt(end))) end++;
+    const next = this.text.charCodeAt(end);
+    if (next === FULL_STOP || isLetter(next) || this.suffixAt(end) !== '') return false;
+    const digits = this.text.slice(this.offset, end);
+    this.push(TokenKind.Number, digits, digits, '', end);
     return true;
   }
 
@@ -200,8 +224,8 @@ export class Lexer {
 
   private scanPunctuation(character: string): void {
     if (character === '!' && this.atStatementStart()) this.inAssembler = true;
-    const relational = character === '<' || character === '>' || character === '=';
-    const pair = relational ? TWO_CHARACTERS.get(this.text.slice(this.offset, this.offset + 2)) : undefined;
+    const isPair = isRelational(character.charCodeAt(0)) && isRelational(this.text.charCodeAt(this.offset + 1));
+    const pair = isPair ? TWO_CHARACTERS.get(this.text.slice(this.offset, this.offset + 2)) : undefined;
     const key = pair ?? character;
     this.push(TokenKind.Punctuation, key, key, '', this.offset + key.length);
   }

@@ -47,6 +47,18 @@ export function roundRatio(numerator: bigint, denominator: bigint): bigint {
   return twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n) ? quotient + 1n : quotient;
 }
 
+/** The value of up to nine digits with nothing else. */
+export function smallWholeNumber({ text, suffix }: NumberLiteral): number | undefined {
+  if (suffix !== '' || text.length > 9) return undefined;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 export function numberValue(literal: NumberLiteral): NumberValue {
   const { text, suffix } = literal;
   if (text[0] === '&') return radixValue(literal);

@@ -3,6 +3,7 @@ import type { Declaration, EquateDeclaration, Expression } from './ast.ts';
 import type { EquateTable } from './equates.ts';
 import { Cursor, type ParserHost } from './parser/cursor.ts';
 import { parseDeclaration } from './parser/declarations.ts';
+import type { Deferral } from './parser/deferred-body.ts';
 import { parseExpression } from './parser/expressions.ts';
 import type { Builtin, Grammar } from './pattern.ts';
 import type { Macro } from './preprocessor/macros.ts';
@@ -19,6 +20,8 @@ export interface ParseContext {
   /** Whether a form that belongs to one dialect may be used. */
   allows(builtin: Builtin): boolean;
   used?(builtin: Builtin): void;
+  /** Present where procedures' bodies may be left for later, once the source is longer than `threshold`. */
+  readonly deferral?: Pick<Deferral, 'mattersEarly' | 'add'> & { readonly threshold: number };
 }
 
 /** Reads a file, with what it includes, one declaration at a time. It never throws: problems go to the context. */
@@ -29,6 +32,7 @@ export class Parser implements ParserHost, PreprocessorHost {
   readonly preprocessor: Preprocessor;
   /** It has looked at or declared an equate, so the same text may read otherwise in another program. */
   usedEquates = false;
+  readonly deferral: Deferral | undefined;
   private readonly cursor: Cursor;
 
   constructor(
@@ -42,6 +46,13 @@ export class Parser implements ParserHost, PreprocessorHost {
     this.grammar = context.grammar;
     this.preprocessor = new Preprocessor(this, file, offset);
     for (const [key, macro] of macros) this.preprocessor.macros.macros.set(key, macro);
+    const { deferral } = context;
+    this.deferral = deferral && {
+      isWorthwhile: () => this.preprocessor.characterCount > deferral.threshold,
+      isVerbatim: (line) => this.preprocessor.isVerbatim(line),
+      mattersEarly: deferral.mattersEarly,
+      add: deferral.add,
+    };
     this.cursor = new Cursor(this, () => this.preprocessor.nextLine(), { file, start: offset, end: offset });
   }
 

@@ -91,20 +91,28 @@ export function firstWordOf(builtin: Builtin): string {
 
 /** The catalogue as the parser needs it: forms by their first word. */
 export class Grammar {
-  private readonly forms = new Map<string, Builtin[]>();
+  private readonly forms: Record<Builtin['kind'], Map<string, Builtin[]>> = {
+    statement: new Map(),
+    function: new Map(),
+    directive: new Map(),
+  };
   private readonly sorted = new Set<Builtin[]>();
+  /** The first words of the forms that make a console program. */
+  readonly consoleWords = new Set<string>();
 
   constructor(builtins: readonly Builtin[]) {
     for (const builtin of builtins) {
-      const key = builtin.kind[0] + firstWordOf(builtin);
-      const forms = this.forms.get(key);
+      const key = firstWordOf(builtin);
+      const forms = this.forms[builtin.kind].get(key);
+      if (builtin.dialect === 'console') this.consoleWords.add(key);
       if (forms) forms.push(builtin);
-      else this.forms.set(key, [builtin]);
+      else this.forms[builtin.kind].set(key, [builtin]);
     }
   }
 
   /** Whether the word alone is a call of a built-in function, as TIMER is. */
   isPlainFunction(word: string, isConsole = false): boolean {
+    if (!this.forms.function.has(word)) return false;
     const alone = (form: Builtin): boolean =>
       patternOf(form)
         .slice(1)
@@ -115,7 +123,7 @@ export class Grammar {
 
   /** Those with more fixed words come first, so that `GRAPHIC WINDOW END` wins over `GRAPHIC WINDOW caption`. */
   formsOf(kind: Builtin['kind'], firstWord: string): readonly Builtin[] | undefined {
-    const forms = this.forms.get(kind[0] + firstWord);
+    const forms = this.forms[kind].get(firstWord);
     if (forms && !this.sorted.has(forms)) {
       const lengths = new Map(forms.map((form) => [form, builtinName(form).length]));
       this.sorted.add(forms.sort((a, b) => lengths.get(b)! - lengths.get(a)!));

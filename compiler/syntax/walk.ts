@@ -19,7 +19,7 @@ export function blocksOf(statement: Statement): readonly (readonly Statement[])[
 }
 
 /** Every statement at any depth, in source order. */
-export function* allStatements(statements: readonly Statement[]): Generator<Statement> {
+export function* allStatements(statements: Iterable<Statement>): Generator<Statement> {
   for (const statement of statements) {
     yield statement;
     for (const block of blocksOf(statement)) yield* allStatements(block);

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { diskHost } from '../../app/build/disk-host.ts';
 import { build, check } from '../../compiler/index.ts';
 import { LIMITS } from '../../compiler/limits.ts';
 import { buildSource, inMain, problemsOf } from '../support/compile.ts';
-import { Random } from '../support/random.ts';
+import { mutatedSample } from '../support/mutations.ts';
 import { scratchFolder } from '../support/wine.ts';
 
 const doubling = Array.from({ length: 40 }, (_, level) => `MACRO M${level + 1}\nM${level}\nM${level}\nEND MACRO`).join(
@@ -51,24 +51,14 @@ test('an include cycle is named, and a guarded one is none', () => {
 });
 
 test('seeded mutations of the sample programs never crash the compiler', () => {
-  const folder = path.join(import.meta.dirname, '../programs');
-  const samples = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.bas'))
-    .toSorted();
   const rounds = Number(process.env.KILOWATT_MUTATIONS ?? 300);
   const crashes: string[] = [];
   for (let seed = 1; seed <= rounds; seed++) {
-    const random = new Random(seed);
-    const file = path.join(folder, random.pick(samples));
-    const pieces = readFileSync(file, 'utf8').match(/[\w$%]+|\s+|[^]/g)!;
-    for (let count = 1 + random.below(3); count > 0; count--) {
-      const replacement = random.below(3) === 0 ? [] : [random.pick(pieces)];
-      pieces.splice(random.below(pieces.length), random.below(3), ...replacement);
-    }
+    const { file, text } = mutatedSample(seed);
     try {
       build(
         { path: file, target: seed % 2 ? 'x86' : 'x64', verify: true, optimize: false },
-        diskHost(new Map([[file, pieces.join('')]])),
+        diskHost(new Map([[file, text]])),
       );
     } catch (thrown) {
       crashes.push(`seed ${seed}, ${file}: ${(thrown as Error).stack?.split('\n').slice(0, 3).join(' ')}`);

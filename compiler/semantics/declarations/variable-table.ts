@@ -21,8 +21,10 @@ export function pickVariable(
   isArray: boolean,
   settings: Settings,
 ): Variable | undefined {
+  if (!candidates) return undefined;
   let bySuffixOnly: Variable | undefined;
-  for (const candidate of candidates ?? []) {
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index];
     if ((candidate.type.kind === 'array') !== isArray) continue;
     if (name.suffix !== '') {
       if (suffixFits(name.suffix, itemType(candidate))) return candidate;
@@ -48,6 +50,6 @@ export function addVariable(
     if (same || name.suffix === (other.declaredAt?.suffix ?? ''))
       fail(name, SEMANTIC.duplicate(name.text + name.suffix));
   }
-  table.set(name.key, [...namesakes, variable]);
+  table.set(name.key, namesakes.concat([variable]));
   return variable;
 }

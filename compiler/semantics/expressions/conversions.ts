@@ -83,7 +83,7 @@ export function evaluateOnce(checker: Checker, expr: Expr, steps: Stmt[]): Expr 
 
 /** Makes a variable safe to name several times, even if its subscripts call a function. */
 export function locateOnce(checker: Checker, place: Expr, steps: Stmt[]): Expr {
-  if (isRepeatable(place)) return place;
+  if (place.kind === 'variable' || isRepeatable(place)) return place;
   if (place.kind === 'member') return { ...place, owner: locateOnce(checker, place.owner, steps) };
   // The optimiser knows more about an element than about an address.
   if (place.kind === 'element' && !place.checked && isRepeatable(place.array) && place.type.kind === 'integer') {

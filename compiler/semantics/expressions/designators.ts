@@ -39,16 +39,12 @@ export function checkDesignator(
   purpose: Purpose = 'value',
   owner?: Expr,
 ): Expr {
+  if (designator.kind === 'name') return checkName(checker, designator.name, purpose);
   const access = memberAccess(designator);
   if (access) return checkAccess(checker, access, owner ?? checkOwner(checker, access.owner, purpose), designator);
-  switch (designator.kind) {
-    case 'name':
-      return checkName(checker, designator.name, purpose);
-    case 'apply':
-      return checkApply(checker, designator);
-    default:
-      return checkDeref(checker, designator as DerefExpression);
-  }
+  return designator.kind === 'apply'
+    ? checkApply(checker, designator)
+    : checkDeref(checker, designator as DerefExpression);
 }
 
 function checkName(checker: Checker, name: Name, purpose: Purpose): Expr {

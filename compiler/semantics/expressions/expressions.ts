@@ -61,8 +61,12 @@ export function checkOperand(checker: Checker, expression: Expression): Operand 
 
 /** Walks down the left side in a loop, as generated programs join thousands of strings in one statement. */
 function checkBinary(checker: Checker, expression: BinaryExpression): Expr {
+  if (expression.left.kind !== 'binary') {
+    const left = checkOperand(checker, expression.left);
+    return applyBinary(checker, expression.operator, left, checkOperand(checker, expression.right));
+  }
   const chain = [expression];
-  for (let left = expression.left; left.kind === 'binary'; left = left.left) chain.push(left);
+  for (let left: Expression = expression.left; left.kind === 'binary'; left = left.left) chain.push(left);
   let result = checkOperand(checker, chain[chain.length - 1].left);
   const joins = (link: BinaryExpression | undefined): boolean => link?.operator === '+' || link?.operator === '&';
   while (chain.length > 0) {

@@ -1,6 +1,6 @@
 import { Op } from '../../ir/ops.ts';
 import type { NumberLiteral } from '../../syntax/ast.ts';
-import { type Decimal, numberValue, roundDecimal } from '../../syntax/numbers.ts';
+import { type Decimal, numberValue, roundDecimal, smallWholeNumber } from '../../syntax/numbers.ts';
 import type { Expr, FloatConstant, Operation } from '../bound.ts';
 import { fittedInteger, integer } from '../make.ts';
 import {
@@ -24,13 +24,15 @@ import {
 const WRAPPING = new Set([Op.Add, Op.Sub, Op.Mul, Op.Neg, Op.And, Op.Or, Op.Xor, Op.Not]);
 
 export function floatConstant(exact: Decimal, type: NumericType): FloatConstant {
-  const value = Number(`${exact.digits}e${exact.exponent}`);
+  const value = Number(exact.exponent === 0 ? exact.digits : `${exact.digits}e${exact.exponent}`);
   if (type === SINGLE || type === DOUBLE)
-    return { kind: 'float', type, value: type === SINGLE ? Math.fround(value) : value };
+    return { kind: 'float', type, value: type === SINGLE ? Math.fround(value) : value, exact: undefined };
   return { kind: 'float', type, value, exact: exact.exponent === 0 && Number.isSafeInteger(value) ? undefined : exact };
 }
 
 export function checkNumber(literal: NumberLiteral): Expr {
+  const small = smallWholeNumber(literal);
+  if (small !== undefined) return integer(small);
   const number = numberValue(literal);
   const type = SUFFIX_TYPES.get(number.suffix) as NumericType | undefined;
   if (number.kind === 'float') return floatConstant(number.value, type!);
@@ -124,10 +126,14 @@ function toInteger(expr: Expr, type: IntegerType): Expr {
   return plainConversion(expr, type);
 }
 
+function retyped({ value, exact }: FloatConstant, type: Type): FloatConstant {
+  return { kind: 'float', type, value, exact };
+}
+
 function toFloat(expr: Expr, type: NumericType): Expr {
   if (expr.kind === 'integer')
     return floatConstant({ digits: expr.value, exponent: 0 }, type === SINGLE ? DOUBLE : type);
-  if (expr.kind === 'float') return { ...expr, type };
+  if (expr.kind === 'float') return retyped(expr, type);
   if (expr.type.kind === 'integer') {
     const isProduct = expr.kind === 'operation' && expr.op === Op.Mul && expr.type === QUAD;
     if (isProduct) return plainConversion(redo(expr, EXT), type);
@@ -145,7 +151,7 @@ export function convertNumber(expr: Expr, type: NumericType): Expr {
   return converted.type === type
     ? converted
     : converted.kind === 'float'
-      ? { ...converted, type }
+      ? retyped(converted, type)
       : plainConversion(converted, type);
 }
 

@@ -5,7 +5,7 @@ import { compareValues, foldBinary, foldUnary, isComparison, truth } from '../..
 import type { Span } from '../../syntax/source.ts';
 import type { Expr, Stmt } from '../bound.ts';
 import type { Checker } from '../checker.ts';
-import { compare, fittedInteger, integer, operation, sequence } from '../make.ts';
+import { compare, fittedInteger, integer, sequence } from '../make.ts';
 import { DWORD, EXT, type IntegerType, isIntptr, LONG, type NumericType, QUAD } from '../types.ts';
 import { callRoutine } from './calls.ts';
 import { asNumber, evaluateOnce, isTextLike } from './conversions.ts';
@@ -30,8 +30,13 @@ const ARITHMETIC: Readonly<Record<string, Op>> = { '+': Op.Add, '-': Op.Sub, '*'
 
 const LARGEST_MULTIPLIED_POWER = 4n;
 
+function convertAll(args: Expr[], type: NumericType): Expr[] {
+  for (let index = 0; index < args.length; index++) args[index] = convertNumber(args[index], type);
+  return args;
+}
+
 export function operate(op: Op, type: NumericType, ...args: Expr[]): Expr {
-  return operation(op, type, ...args.map((arg) => convertNumber(arg, type)));
+  return { kind: 'operation', type, op, args: convertAll(args, type), elastic: false };
 }
 
 /** Rounds a float, as the bitwise operators and `\` do. */
@@ -39,13 +44,18 @@ export function whole(expr: Expr): Expr {
   return expr.type.kind === 'integer' ? expr : expr.kind === 'float' ? convertNumber(expr, QUAD) : roundTo(expr, QUAD);
 }
 
+function isFittedLong(expr: Expr): boolean {
+  return expr.type === LONG && fitsIn(expr, LONG);
+}
+
 /** Addition, subtraction, multiplication or negation, in a type that the result fits. */
 export function arithmetic(op: Op, ...args: Expr[]): Expr {
+  if (args.every(isFittedLong)) return { kind: 'operation', type: LONG, op, args, elastic: true };
   if (args.some((arg) => arg.type.kind !== 'integer')) return operate(op, commonFloatType(...args), ...args);
   if (args.some((arg) => arg.type === QUAD)) return operate(op, QUAD, ...args);
   const address = args.find((arg) => isIntptr(arg.type))?.type as IntegerType | undefined;
   if (address || !args.every((arg) => fitsIn(arg, LONG))) return operate(op, address ?? QUAD, ...args);
-  return { kind: 'operation', type: LONG, op, args: args.map((arg) => convertNumber(arg, LONG)), elastic: true };
+  return { kind: 'operation', type: LONG, op, args: convertAll(args, LONG), elastic: true };
 }
 
 function bitwise(operator: LogicalOperator, left: Expr, right: Expr): Expr {

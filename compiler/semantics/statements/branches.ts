@@ -16,7 +16,7 @@ import { checkBlock } from './statements.ts';
 
 /** In a one-line IF, a label by itself is a GOTO. */
 function withImpliedGoto(checker: Checker, branch: IfBranch): IfBranch {
-  const [first] = branch.body;
+  const first = branch.body.at(0);
   if (first?.kind !== 'call' || first.callee.kind !== 'name' || first.args.length > 0) return branch;
   const { name } = first.callee;
   if (checker.scope.findProcedure(name.key) || !checker.declaresLabel(name)) return branch;
@@ -32,14 +32,18 @@ export function checkIf(checker: Checker, statement: IfStatement): Stmt[] {
     ? statement.branches.map((branch) => withImpliedGoto(checker, branch))
     : statement.branches;
   const exit = new Label();
-  const check = (): Stmt[] =>
-    branches.flatMap(({ condition, body }, index) => {
-      if (!condition) return checkBlock(checker, body);
-      const isLast = index === branches.length - 1;
-      const next = isLast ? exit : new Label();
-      const test = checker.test(condition, next, () => [gotoUnless(checkCondition(checker, condition), next)]);
-      return [test, ...checkBlock(checker, body), ...(isLast ? [] : [goto(exit), mark(next)])];
-    });
+  const check = (): Stmt[] => {
+    const checked: Stmt[] = [];
+    for (let index = 0; index < branches.length; index++) {
+      const { condition, body } = branches[index];
+      const next = condition && index < branches.length - 1 ? new Label() : exit;
+      if (condition)
+        checked.push(checker.test(condition, next, () => [gotoUnless(checkCondition(checker, condition), next)]));
+      checkBlock(checker, body, checked);
+      if (next !== exit) checked.push(goto(exit), mark(next));
+    }
+    return checked;
+  };
   // In `IF done THEN EXIT IF` the block meant is the one around it.
   const statements = singleLine ? check() : checker.inBlock({ kind: 'IF', exit }, check);
   statements.push(mark(exit));
@@ -88,7 +92,7 @@ class CaseDispatch {
 
   finish(otherwise: Label): Stmt[] {
     this.flush();
-    return [...this.statements, goto(otherwise)];
+    return this.statements.concat([goto(otherwise)]);
   }
 
   /** A constant that the subject can hold, or the code of one character that is the same in every code page. */
@@ -110,7 +114,7 @@ class CaseDispatch {
     if (this.targets.length === 0) return;
     const otherwise = new Label();
     this.statements.push(
-      { kind: 'switch', selector: this.selector(), targets: this.targets, otherwise },
+      { kind: 'switch', selector: this.selector(), targets: this.targets.slice(), otherwise },
       mark(otherwise),
     );
     this.targets = [];
@@ -148,12 +152,14 @@ export function checkSelect(checker: Checker, statement: SelectStatement): Stmt[
   return checker.inBlock({ kind: 'SELECT', exit }, () => {
     const preamble = checkBlock(checker, statement.preamble);
     const dispatch = subject && new CaseDispatch(checker, subject, mode === 'LONG' || mode === 'CONST');
-    const bodies = clauses.flatMap((clause, index) => {
-      for (const test of clause.tests ?? []) problems.attempt(clause, () => dispatch?.add(test, labels[index]));
-      return [mark(labels[index]), ...checkBlock(checker, clause.body), goto(exit)];
+    const bodies: Stmt[] = [];
+    clauses.forEach((clause, index) => {
+      clause.tests?.forEach((test) => problems.attempt(clause, () => dispatch?.add(test, labels[index])));
+      bodies.push(mark(labels[index]));
+      checkBlock(checker, clause.body, bodies).push(goto(exit));
     });
-    const otherwise = labels[clauses.findIndex((clause) => !clause.tests)] ?? exit;
+    const otherwise = labels.find((_, index) => !clauses[index].tests) ?? exit;
     const tests = checker.test(statement.subject, exit, () => dispatch?.finish(otherwise) ?? []);
-    return [heading, ...preamble, tests, ...bodies, mark(exit)];
+    return [heading].concat(preamble, [tests], bodies, [mark(exit)]);
   });
 }

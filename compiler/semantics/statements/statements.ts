@@ -25,16 +25,20 @@ import { checkReturn } from './subroutines.ts';
 import { checkOnError, checkResume, checkTry } from './traps.ts';
 import { checkVariables, findVariable } from './variables.ts';
 
-export function checkBlock(checker: Checker, statements: readonly Statement[]): Stmt[] {
-  const checked: Stmt[] = [];
+export function checkBlock(checker: Checker, statements: Iterable<Statement>, checked: Stmt[] = []): Stmt[] {
   for (const statement of statements) {
-    const steps = checker.program.problems.attempt(statement, () => checkStatement(checker, statement));
-    for (const step of steps ?? []) checked.push(step);
+    try {
+      const steps = checkStatement(checker, statement);
+      if (!Array.isArray(steps)) checked.push(steps);
+      else for (let index = 0; index < steps.length; index++) checked.push(steps[index]);
+    } catch (thrown) {
+      checker.program.problems.caught(thrown, statement);
+    }
   }
   return checked;
 }
 
-function checkStatement(checker: Checker, statement: Statement): readonly Stmt[] {
+function checkStatement(checker: Checker, statement: Statement): Stmt | Stmt[] {
   switch (statement.kind) {
     case 'if':
       return checkIf(checker, statement);
@@ -59,7 +63,7 @@ function checkStatement(checker: Checker, statement: Statement): readonly Stmt[]
       // READ$ finds the data itself, and the parser has entered the equate.
       return [];
     default:
-      return [checker.statement(statement, () => checkSimple(checker, statement))];
+      return checker.statement(statement, () => checkSimple(checker, statement));
   }
 }
 
@@ -121,7 +125,8 @@ function checkAssignment(checker: Checker, statement: Assignment): Stmt[] {
   const steps: Stmt[] = [];
   const target = locateOnce(checker, variable, steps);
   const result = applyBinary(checker, operator, { value: target, at: statement.target }, operand);
-  return steps.concat(assign(checker, target, result, value));
+  const assignment = assign(checker, target, result, value);
+  return steps.length === 0 ? assignment : steps.concat(assignment);
 }
 
 export function deliver(checker: Checker, call: Expr, result: Expression | undefined, name: string): Stmt[] {

@@ -6,15 +6,17 @@ import type { Cursor } from './cursor.ts';
 import { parseLabel, parseStatement } from './statements.ts';
 
 const SINGLE_CLOSERS = new Set(['ELSE', 'ELSEIF', 'NEXT', 'LOOP', 'WEND', 'CASE', 'CATCH', 'FINALLY']);
-const ENDED_BLOCKS = new Set(
-  'IF SELECT TRY SUB FUNCTION FASTPROC METHOD PROPERTY CLASS INTERFACE TYPE UNION ENUM ASMDATA'.split(' '),
+const END_CLOSERS = new Map(
+  'IF SELECT TRY SUB FUNCTION FASTPROC METHOD PROPERTY CLASS INTERFACE TYPE UNION ENUM ASMDATA'
+    .split(' ')
+    .map((word) => [word, `END ${word}`]),
 );
-const PROCEDURE_WORDS = new Set(['SUB', 'FUNCTION', 'FASTPROC', 'METHOD', 'PROPERTY']);
+export const PROCEDURE_WORDS = new Set(['SUB', 'FUNCTION', 'FASTPROC', 'METHOD', 'PROPERTY']);
 
 /** The words at the cursor, if they end or divide a block. */
 export function closerAt(cursor: Cursor): string | undefined {
   const { key } = cursor;
-  if (key === 'END') return ENDED_BLOCKS.has(cursor.peek().key) ? `END ${cursor.peek().key}` : undefined;
+  if (key === 'END') return END_CLOSERS.get(cursor.peek().key);
   if (key === 'ENDIF') return 'END IF';
   return SINGLE_CLOSERS.has(key) ? key : undefined;
 }
@@ -48,8 +50,7 @@ export function parseBlock(cursor: Cursor, closers: readonly string[]): Statemen
   try {
     cursor.nested(() => {
       while (atStatementOfBlock(cursor)) {
-        const label = parseLabel(cursor);
-        const statement = label ?? cursor.recovering(() => parseStatement(cursor));
+        const statement = parseBlockItem(cursor);
         if (statement) statements.push(statement);
       }
     });
@@ -60,7 +61,12 @@ export function parseBlock(cursor: Cursor, closers: readonly string[]): Statemen
   return statements.slice();
 }
 
-function atStatementOfBlock(cursor: Cursor): boolean {
+/** A label or a statement; undefined after an error. */
+export function parseBlockItem(cursor: Cursor): Statement | undefined {
+  return parseLabel(cursor) ?? cursor.recovering(parseStatement);
+}
+
+export function atStatementOfBlock(cursor: Cursor): boolean {
   for (;;) {
     if (cursor.done || (cursor.atLineEnd && cursor.token.depth <= cursor.lineIfDepth)) return false;
     if (cursor.atLineEnd) cursor.advanceLine();

@@ -5,6 +5,7 @@ import type { EquateDeclaration, Expression, Name } from '../ast.ts';
 import type { Builtin, Grammar } from '../pattern.ts';
 import { cover, type Span } from '../source.ts';
 import { makeToken, type Token, TokenKind } from '../tokens.ts';
+import type { Deferral } from './deferred-body.ts';
 
 /** What the parser needs from, and tells, the stages around it. */
 export interface ParserHost {
@@ -14,6 +15,8 @@ export interface ParserHost {
   allows(builtin: Builtin): boolean;
   used(builtin: Builtin): void;
   declareEquate(declaration: EquateDeclaration): void;
+  /** Present where nothing needs the trees of procedures after they are checked. */
+  readonly deferral?: Deferral;
 }
 
 export function describe(token: Token): string {
@@ -23,9 +26,9 @@ export function describe(token: Token): string {
 
 export function nameOf(token: Token): Name {
   const { file, start, end, suffix } = token;
-  const cut = token.kind === TokenKind.Word ? -suffix.length : 0;
-  const text = cut ? token.text.slice(0, cut) : token.text;
-  const key = cut ? token.key.slice(0, cut) : token.key;
+  const cut = token.kind === TokenKind.Word ? suffix.length : 0;
+  const text = cut ? token.text.slice(0, -cut) : token.text;
+  const key = cut ? token.key.slice(0, -cut) : token.key;
   return { file, start, end, text, key, suffix };
 }
 
@@ -41,13 +44,14 @@ export class Cursor {
   lineIfDepth = -1;
   /** Expressions of this line by their first token, so that trying several forms parses each only once. */
   parsed: Map<number, { readonly value: Expression | Problem; readonly next: number }> | undefined;
-  private nesting = 0;
   private lastOfPreviousLine: Span;
+  private replay: (() => readonly Token[] | undefined) | undefined = undefined;
 
   constructor(
     readonly host: ParserHost,
     private readonly nextLine: () => readonly Token[] | undefined,
     origin: Span,
+    public nesting = 0,
   ) {
     this.lastOfPreviousLine = origin;
     this.line = [makeToken(TokenKind.End, '', '', '', origin, 0)];
@@ -81,9 +85,25 @@ export class Cursor {
   }
 
   advanceLine(): void {
+    this.moveTo(this.readLine());
+  }
+
+  /** Takes the next line from the input without moving to it. */
+  readLine(): readonly Token[] | undefined {
+    const replayed = this.replay?.();
+    if (replayed) return replayed;
+    this.replay = undefined;
+    return this.done ? undefined : this.nextLine();
+  }
+
+  /** Gives back lines that `readLine` took. */
+  readFirstFrom(replay: () => readonly Token[] | undefined): void {
+    this.replay = replay;
+  }
+
+  moveTo(line: readonly Token[] | undefined): void {
     this.lastOfPreviousLine = this.line[this.line.length - 1];
     this.parsed = undefined;
-    const line = this.done ? undefined : this.nextLine();
     this.done = !line;
     this.line = line ?? this.line.slice(-1);
     this.index = 0;
@@ -160,11 +180,11 @@ export class Cursor {
   }
 
   /** Parses to the end of the statement. After an error, reports it and skips the rest of the statement. */
-  recovering<T>(parse: () => T): T | undefined {
+  recovering<T>(parse: (cursor: Cursor) => T): T | undefined {
     const first = this.token;
     try {
       const line = this.line;
-      const result = parse();
+      const result = parse(this);
       // A block that was left open ends at the first word of something else.
       if (this.index > 0 || this.line === line) this.expectStatementEnd();
       return result;

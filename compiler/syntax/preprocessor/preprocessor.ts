@@ -44,12 +44,15 @@ export class Preprocessor {
   readonly regions: ConditionalRegion[] = [];
   readonly prefixed: Span[] = [];
   readonly files = new Set<SourceFile>();
+  /** The length of the files opened so far. */
+  characterCount = 0;
   private readonly inputs: Input[] = [];
   private readonly conditionals: Conditional[] = [];
   private readonly onlyOnce = new Set<SourceFile>();
   private readonly prefixes: { readonly text: string; readonly opener: Token }[] = [];
   private readonly alreadyPrefixed = new WeakSet<Token[]>();
   private includeCount = 0;
+  private lastLexed: Token[] | undefined = undefined;
 
   constructor(
     private readonly host: PreprocessorHost,
@@ -75,14 +78,19 @@ export class Preprocessor {
     return undefined;
   }
 
+  isVerbatim(line: readonly Token[]): boolean {
+    return line === this.lastLexed;
+  }
+
   private open(file: SourceFile, offset = 0): void {
+    this.characterCount += file.text.length;
     this.files.add(file);
     this.inputs.push({ file, lexer: new Lexer(file, offset), pending: [] });
   }
 
   private nextRawLine(): Token[] | undefined {
     for (let input = this.inputs.at(-1); input; input = this.inputs.at(-1)) {
-      const line = input.pending.pop() ?? input.lexer.nextLine();
+      const line = input.pending.pop() ?? (this.lastLexed = input.lexer.nextLine());
       if (line) return line;
       this.inputs.pop();
     }
@@ -111,8 +119,8 @@ export class Preprocessor {
 
   /** `$INCLUDE` becomes `#INCLUDE`. */
   private withModernDirective(line: Token[]): Token[] {
-    const [first, second] = line;
-    if (first.kind !== TokenKind.Equate || first.key[0] !== '$' || second.key === '=') return line;
+    const first = line[0];
+    if (first.kind !== TokenKind.Equate || first.key[0] !== '$' || line[1].key === '=') return line;
     const name = first.key.slice(1);
     if (!this.host.grammar.formsOf('directive', name)) return line;
     const hash = makeToken(TokenKind.Punctuation, '#', '#', '', first, first.depth);
@@ -157,7 +165,8 @@ export class Preprocessor {
   }
 
   private followPrefix(line: Token[]): boolean {
-    const [first, second] = line;
+    const first = line[0];
+    const second = line[1];
     if (first.key === 'PREFIX' && (second.kind === TokenKind.String || second.kind === TokenKind.Equate)) {
       this.prefixes.push({ text: this.host.text(line.slice(1)), opener: first });
       return true;

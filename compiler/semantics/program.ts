@@ -2,6 +2,7 @@ import type { BuildOptions, BuildOutput, CompilerHost } from '../api.ts';
 import { fail, ProblemList } from '../diagnostics/problem.ts';
 import { SYNTAX } from '../diagnostics/syntax.ts';
 import { ProjectFiles } from '../files.ts';
+import type { SectionSizes } from '../ir/lower/section-plan.ts';
 import { ResourceSet } from '../pe/resources/index.ts';
 import type { Steps } from '../steps.ts';
 import type { Declaration, Name } from '../syntax/ast.ts';
@@ -30,6 +31,7 @@ export interface AnalysisOptions extends BuildOptions {
   readonly onReference?: (name: Name, referent: Referent) => void;
   /** Where the source is longer than this, the trees of procedures are made as they are checked, and are not kept. */
   readonly longestKeptSource?: number;
+  readonly sectionSizes?: SectionSizes;
 }
 
 /** What the metastatements say about the file to make. */

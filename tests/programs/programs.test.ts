@@ -1,6 +1,7 @@
 // Every NAME.bas with a NAME.out beside it is built and run on both targets, and must print what NAME.out holds.
 // NAME.x86.out or NAME.x64.out is for one target; NAME.in is standard input; NAME.steps works the window.
 // With KILOWATT_OPTIMIZE=0 the programs are built without optimisation, and with KILOWATT_DEBUG=1 for debugging.
+// On x64 each is also built as a very long procedure would be, in sections.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -22,13 +23,17 @@ for (const source of sources.toSorted()) {
   for (const target of TARGET_NAMES) {
     const expected = companion(`.${target}.out`) ?? companion('.out');
     if (expected === undefined) continue;
-    test(`${stem} on ${target}`, async () => {
-      const image = buildFile(path.join(import.meta.dirname, source), { target, optimize, debug });
+    const run = async (options = {}) => {
+      const image = buildFile(path.join(import.meta.dirname, source), { target, optimize, debug, ...options });
       const { output, status } = await runImage(image, {
         input: companion('.in'),
         steps: companion('.steps')?.trim().split(/\s+/),
       });
       expect({ output, status }).toEqual({ output: expected, status: 0 });
-    });
+    };
+    test(`${stem} on ${target}`, () => run());
+    if (target === 'x64' || process.env.KILOWATT_SECTIONS === '1') {
+      test(`${stem} on ${target}, in sections`, () => run({ sectionSizes: { longestWhole: 0, least: 3 } }));
+    }
   }
 }

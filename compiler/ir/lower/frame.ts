@@ -30,7 +30,7 @@ export class Frame {
   readonly buffers = new Map<Variable, StringBuffer>();
   private readonly slots = new Map<Variable, Slot>();
   private readonly addresses = new Map<Variable, Value>();
-  private readonly blocks = new Map<Label, Block>();
+  readonly labelBlocks = new Map<Label, Block>();
   private readonly freeSlots: Slot[] = [];
   private readonly busySlots: Slot[] = [];
 
@@ -76,6 +76,11 @@ export class Frame {
     this.addresses.delete(variable);
   }
 
+  /** For a variable in another function's frame. */
+  bindAddress(variable: Variable, address: Value): void {
+    this.addresses.set(variable, address);
+  }
+
   slotOf(variable: Variable): Slot | undefined {
     return this.slots.get(variable);
   }
@@ -94,9 +99,9 @@ export class Frame {
   }
 
   blockOf(label: Label): Block {
-    let block = this.blocks.get(label);
+    let block = this.labelBlocks.get(label);
     if (!block) {
-      this.blocks.set(label, (block = this.fn.newBlock()));
+      this.labelBlocks.set(label, (block = this.fn.newBlock()));
       block.addressTaken = label.addressTaken;
       block.cold = label.cold;
     }

@@ -8,14 +8,16 @@ import { IrType, Op } from '../ops.ts';
 import type { FunctionSymbol } from '../symbols.ts';
 import { inStackOrder, isAggregate, parameterWords, passesByCopy, returnsInMemory } from './abi.ts';
 import { borrowArrays } from './borrowed-arrays.ts';
-import { placeBuffers } from './buffers.ts';
-import { placeCharacters } from './characters.ts';
+
 import { ErrorFlow } from './errors.ts';
 import { Frame } from './frame.ts';
 import { copyBytes, duplicate, release } from './lifetime.ts';
+import { openLocals, openVariables, releaseVariables } from './locals.ts';
 import type { ModuleLowering } from './module.ts';
 import { loadValue, storeRaw, toStored } from './places.ts';
-import { initialize, lowerStatements } from './statements.ts';
+import { planSections, SECTION_SIZES } from './section-plan.ts';
+import { callSections } from './sections.ts';
+import { lowerStatements } from './statements.ts';
 
 /** Round to nearest with all 64 bits of precision, and no traps. Windows starts a thread with 53 bits. */
 const FPU_CONTROL = 0x37f;
@@ -83,29 +85,24 @@ export function lowerProcedure(module: ModuleLowering, procedure: Procedure, sym
   receiveParameters(frame, inStackOrder(body.parameters, convention, target), incoming, destination ? 1 : 0);
   const callersFpu = procedure.foreignEntry ? keep(frame, b.emit(Op.GetFpuControl, IrType.I32, [])) : undefined;
   if (callersFpu) b.unary(Op.SetFpuControl, b.int32(FPU_CONTROL), IrType.Void);
-  for (const local of body.result ? [body.result, ...body.locals] : body.locals)
-    initialize(frame, local, frame.newSlot(local.name, local.type));
-  if (!module.program.options.debug && !fn.opaque) {
-    placeCharacters(frame, body.locals);
-    placeBuffers(frame, body.locals);
-  }
+  const { debug, sectionSizes = SECTION_SIZES } = module.program.options;
+  const plan = procedure.scope.isUsers && !debug ? planSections(body, sectionSizes) : undefined;
+  const locals = plan?.locals ?? body.locals;
+  if (body.result) openVariables(frame, [body.result]);
+  (plan ? openVariables : openLocals)(frame, locals);
   for (const parameter of ownedParameters(body)) duplicate(frame, parameter.type, frame.addressOfVariable(parameter));
   const giveArraysBack = borrowArrays(frame, procedure, body);
 
   frame.errors = new ErrorFlow(frame, body, procedure.scope.isRuntime);
-  lowerStatements(frame, body.statements);
+  if (plan) callSections(frame, body, plan);
+  else lowerStatements(frame, body.statements);
   const exit = fn.newBlock();
   b.jump(exit);
   frame.errors.finish(exit);
 
   b.enter(exit);
   giveArraysBack();
-  for (const variable of [...body.locals, ...ownedParameters(body)]) {
-    const buffer = frame.buffers.get(variable);
-    if (buffer) buffer.release();
-    else if (isManaged(variable.type) && !frame.characters.has(variable))
-      release(frame, variable.type, frame.addressOfVariable(variable));
-  }
+  releaseVariables(frame, locals.concat(ownedParameters(body)));
   if (callersFpu) b.unary(Op.SetFpuControl, callersFpu(), IrType.Void);
   b.return(resultValue(frame, body.result, destination?.()));
   return fn;

@@ -1,5 +1,6 @@
 import type { DebugInfo } from './debug/info.ts';
 import type { TargetName } from './target.ts';
+import type { CodeWorker } from './x86/code-queue.ts';
 
 /** The compiler's only way to the outside. Paths use `/`; the compiler matches their letter case itself. */
 export interface CompilerHost {
@@ -11,6 +12,8 @@ export interface CompilerHost {
   listFolder(path: string): readonly string[];
   /** Gives the plain data that `make` derives from a folder's files: from an earlier run, if none has changed since. */
   remember?<Data>(folder: string, make: () => Data): Data;
+  /** A second thread for a large build, if the machine has room for one. */
+  startCodeWorker?(): CodeWorker | undefined;
 }
 
 export interface BuildOptions {

@@ -1,5 +1,5 @@
 import type { BuildOptions, BuildOutput, BuildResult, CompilerHost, Diagnostic } from './api.ts';
-import { emitImage } from './backend.ts';
+import { emitImage, type EmitOptions } from './backend.ts';
 import { debugStackSize, isDebugBuild, recorderOf } from './debug/recorder.ts';
 import { Problem } from './diagnostics/problem.ts';
 import { SEMANTIC } from './diagnostics/semantics.ts';
@@ -14,6 +14,13 @@ import { writeSll } from './sll.ts';
 /** About 4,000 lines. Below that, the garbage collector hardly notices the trees. */
 const LONGEST_KEPT_SOURCE = 120_000;
 
+/** About 20,000 lines. A second thread takes as long to warm up as it would save on fewer. */
+const MOST_SERIAL_STATEMENTS = 30_000;
+
+function statementCount({ procedures }: Program): number {
+  return procedures.reduce((count, { body }) => count + (body?.statements.length ?? 0), 0);
+}
+
 function analyzeForBuild(options: BuildOptions, host: CompilerHost): Program {
   return analyze(options.debug ? options : { longestKeptSource: LONGEST_KEPT_SOURCE, ...options }, host);
 }
@@ -26,7 +33,7 @@ export function check(options: BuildOptions, host: CompilerHost): Diagnostic[] {
 export function build(options: BuildOptions, host: CompilerHost): BuildResult {
   const program = analyzeForBuild(options, host);
   const { problems } = program;
-  const output = problems.errorCount === 0 ? problems.attempt(program.origin, () => emit(program)) : undefined;
+  const output = problems.errorCount === 0 ? problems.attempt(program.origin, () => emit(program, host)) : undefined;
   return { diagnostics: problems.sorted(), output: problems.errorCount === 0 ? output : undefined };
 }
 
@@ -37,7 +44,7 @@ function outputPath({ options, output }: Program): string {
   return fileNameOf(path).includes('.') ? path : path + extension;
 }
 
-function emit(program: Program): BuildOutput {
+function emit(program: Program, host: CompilerHost): BuildOutput {
   const { options, output, target } = program;
   const defaultPath = outputPath(program);
   const isConsole = output.hasConsole ?? program.dialect.isConsole;
@@ -53,7 +60,13 @@ function emit(program: Program): BuildOutput {
     largeAddressAware,
     resources: [...program.resources.finish({ target, kind }), ...filler],
   };
-  const passes = { optimize: options.optimize ?? !options.debug, verify: options.verify, dump: options.dump };
+  const passes: EmitOptions = {
+    optimize: options.optimize ?? !options.debug,
+    verify: options.verify,
+    dump: options.dump,
+    isLarge: statementCount(program) > (options.mostSerialStatements ?? MOST_SERIAL_STATEMENTS),
+    startWorker: () => host.startCodeWorker?.(),
+  };
   try {
     const bytes = emitImage(new ModuleLowering(program).module(), image, passes);
     if (isDebugBuild(program)) options.onDebugInfo?.(recorderOf(program).info());

@@ -43,17 +43,23 @@ export class Optimizer {
   constructor(
     private readonly target: Target,
     private readonly options: PassOptions,
+    /**
+     * If given, it gets each callee that is too large to inline as soon as that is ready, and `finish` must not be asked
+     * for those. That spares packing them, but some may turn out not to be called after all.
+     */
+    private readonly deliver?: (fn: IrFunction) => void,
   ) {}
 
   /** Called once for each function that is reached. The result is the caller's to change. */
   finish(symbol: FunctionSymbol): IrFunction {
-    let unit: Unit;
-    if (this.options.optimize) {
-      unit = this.resume(symbol) ?? this.prepare(symbol);
-      if (!unit.fn.opaque) this.run(LATE_PASSES, unit);
-    } else {
-      unit = this.build(symbol);
-      this.run(MINIMAL_PASSES, unit);
+    return this.complete(this.options.optimize ? (this.resume(symbol) ?? this.prepare(symbol)) : this.build(symbol));
+  }
+
+  private complete(unit: Unit): IrFunction {
+    if (!this.options.optimize) this.run(MINIMAL_PASSES, unit);
+    else if (!unit.fn.opaque) {
+      this.run(LATE_PASSES, unit);
+      unit.orderedBlocks();
     }
     if (this.options.verify) verifyFunction(unit.fn, this.target, 'after the last pass');
     return unit.fn;
@@ -94,7 +100,8 @@ export class Optimizer {
       this.summaries.set(fn.symbol, summary);
       stack.pop();
       if (stack.length === 0) return unit;
-      this.suspend(unit, summary);
+      if (this.deliver && !summary.body) this.deliver(this.complete(unit));
+      else this.suspend(unit, summary);
     }
   }
 

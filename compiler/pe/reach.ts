@@ -8,8 +8,22 @@ export interface Reached {
   readonly imports: readonly ImportSymbol[];
 }
 
-/** Compiles, once each, the functions that the entry point and the exports reach through code and data. */
-export function reach(module: IrModule, compile: (symbol: FunctionSymbol) => MachineCode): Reached {
+/** Asks, once each, for the code of the functions that the entry point and the exports reach through code and data. */
+export function reach(module: IrModule, codeOf: (symbol: FunctionSymbol) => MachineCode): Reached {
+  const code: MachineCode[] = [];
+  const others = walkSymbols(module, (symbol) => {
+    const compiled = codeOf(symbol);
+    code.push(compiled.symbol === symbol ? compiled : { ...compiled, symbol });
+    return compiled.relocations.map((relocation) => relocation.symbol);
+  });
+  return { code, ...others };
+}
+
+/** Visits all that the module reaches, given what each function names. */
+export function walkSymbols(
+  module: IrModule,
+  namedBy: (symbol: FunctionSymbol) => readonly LinkSymbol[],
+): Omit<Reached, 'code'> {
   const seen = new Set<LinkSymbol>();
   const functions: FunctionSymbol[] = [];
   const data: DataSymbol[] = [];
@@ -27,22 +41,16 @@ export function reach(module: IrModule, compile: (symbol: FunctionSymbol) => Mac
 
   visit(module.entry);
   for (const { symbol } of module.exports) visit(symbol);
-  const code: MachineCode[] = [];
+  let functionsScanned = 0;
   let dataScanned = 0;
   const follow = (): void => {
-    while (code.length < functions.length || dataScanned < data.length) {
-      if (code.length < functions.length) {
-        const symbol = functions[code.length];
-        const compiled = compile(symbol);
-        code.push(compiled.symbol === symbol ? compiled : { ...compiled, symbol });
-        for (const relocation of compiled.relocations) visit(relocation.symbol);
-      } else {
-        for (const relocation of data[dataScanned++].relocations ?? []) visit(relocation.symbol);
-      }
+    while (functionsScanned < functions.length || dataScanned < data.length) {
+      if (functionsScanned < functions.length) namedBy(functions[functionsScanned++]).forEach(visit);
+      else for (const relocation of data[dataScanned++].relocations ?? []) visit(relocation.symbol);
     }
   };
   follow();
   if (module.threadCallback && seen.has(THREAD_INDEX)) visit(module.threadCallback);
   follow();
-  return { code, data, imports };
+  return { data, imports };
 }

@@ -32,6 +32,8 @@ export interface AnalysisOptions extends BuildOptions {
   /** Where the source is longer than this, the trees of procedures are made as they are checked, and are not kept. */
   readonly longestKeptSource?: number;
   readonly sectionSizes?: SectionSizes;
+  /** A program with more is built on two threads. */
+  readonly mostSerialStatements?: number;
 }
 
 /** What the metastatements say about the file to make. */

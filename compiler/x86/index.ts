@@ -10,8 +10,13 @@ import { selectInstructions } from './select/index.ts';
 
 /** Compiles one function, optimised or not, and uses it up. docs/back-end.md describes the stages. */
 export function generateCode(fn: IrFunction, target: Target): MachineCode {
-  lowerSwitches(fn);
   callSupportRoutines(fn, target);
+  return encodeFunction(fn, target);
+}
+
+/** The same, for a function that calls its support routines already. */
+export function encodeFunction(fn: IrFunction, target: Target): MachineCode {
+  lowerSwitches(fn);
   const machine = selectInstructions(fn, analyseFlow(fn), target);
   return emitFunction(machine, allocateRegisters(machine));
 }

@@ -40,7 +40,7 @@ const separateCodePages = {
     ),
 };
 
-const subprocesses = sourcesIn(app).filter((file) => file.endsWith('.process.ts'));
+const subprocesses = sourcesIn(app).filter((file) => /\.(process|worker)\.ts$/.test(file));
 
 const { outputFiles } = await build({
   absWorkingDir: root,

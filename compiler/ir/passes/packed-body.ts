@@ -6,51 +6,65 @@ const HAS_AUX = 1 << 12;
 const COLD = 1 << 8;
 const NO_VALUE = -1;
 
+/** What is not an integer. */
+export type Extra = Aux | number | SwitchCase[];
+
+export interface PackedData {
+  readonly code: Int32Array;
+  /** In the order in which `code` needs them. */
+  readonly extras: readonly Extra[];
+  readonly slots: readonly Slot[];
+  readonly blockCount: number;
+}
+
+function writeIds(code: Int32Array, start: number, items: readonly (Block | Value)[]): number {
+  code[start] = items.length;
+  for (let index = 0; index < items.length; index++) code[start + 1 + index] = items[index].id;
+  return start + 1 + items.length;
+}
+
+/** The blocks must be numbered in reverse postorder, and no replacement may be pending. */
+function pack(fn: IrFunction): PackedData {
+  let length = 0;
+  let valueCount = 0;
+  for (const { preds, succs, values } of fn.blocks) {
+    length += 5 + preds.length + succs.length;
+    for (let index = 0; index < values.length; index++) {
+      values[index].id = valueCount++;
+      length += 3 + values[index].args.length;
+    }
+  }
+  const code = new Int32Array(length);
+  const extras: Extra[] = [];
+  let at = 0;
+  for (const block of fn.blocks) {
+    const { values } = block;
+    code[at++] = values.length;
+    for (let index = 0; index < values.length; index++) {
+      const { op, type, imm, aux, args } = values[index];
+      code[at++] = op | (type << 8) | (aux === undefined ? 0 : HAS_AUX);
+      code[at++] = imm;
+      if (aux !== undefined) extras.push(aux);
+      if (op === Op.Const && isFloat(type)) extras.push(imm);
+      at = writeIds(code, at, args);
+    }
+    code[at++] = block.exit | (block.cold ? COLD : 0) | (block.cases ? HAS_AUX : 0);
+    code[at++] = block.control?.id ?? NO_VALUE;
+    if (block.cases) extras.push(block.cases);
+    at = writeIds(code, writeIds(code, at, block.preds), block.succs);
+  }
+  return { code, extras, slots: fn.slots.slice(), blockCount: fn.blocks.length };
+}
+
 /**
  * A function that is not opaque, in about a tenth of the memory. It waits like this for the code generator, and the
  * inliner makes its copies from it.
  */
 export class PackedBody {
-  private readonly code: Int32Array;
-  /** What is not an integer, in the order in which `code` needs it. */
-  private readonly extras: (Aux | number | SwitchCase[])[] = [];
-  private readonly slots: readonly Slot[];
-  private readonly blockCount: number;
+  readonly data: PackedData;
 
-  /** The blocks must be numbered in reverse postorder, and no replacement may be pending. */
-  constructor(fn: IrFunction) {
-    this.slots = fn.slots.slice();
-    this.blockCount = fn.blocks.length;
-    let length = 0;
-    let valueCount = 0;
-    for (const block of fn.blocks) {
-      length += 5 + block.preds.length + block.succs.length;
-      for (const value of block.values) {
-        value.id = valueCount++;
-        length += 3 + value.args.length;
-      }
-    }
-    const code = (this.code = new Int32Array(length));
-    let at = 0;
-    const writeIds = (items: readonly (Block | Value)[]): void => {
-      code[at++] = items.length;
-      for (const item of items) code[at++] = item.id;
-    };
-    for (const block of fn.blocks) {
-      code[at++] = block.values.length;
-      for (const { op, type, imm, aux, args } of block.values) {
-        code[at++] = op | (type << 8) | (aux === undefined ? 0 : HAS_AUX);
-        code[at++] = imm;
-        if (aux !== undefined) this.extras.push(aux);
-        if (op === Op.Const && isFloat(type)) this.extras.push(imm);
-        writeIds(args);
-      }
-      code[at++] = block.exit | (block.cold ? COLD : 0) | (block.cases ? HAS_AUX : 0);
-      code[at++] = block.control?.id ?? NO_VALUE;
-      if (block.cases) this.extras.push(block.cases);
-      writeIds(block.preds);
-      writeIds(block.succs);
-    }
+  constructor(source: IrFunction | PackedData) {
+    this.data = source instanceof IrFunction ? pack(source) : source;
   }
 
   unpack(symbol: FunctionSymbol): IrFunction {
@@ -61,11 +75,11 @@ export class PackedBody {
 
   /** Adds the blocks to a function and returns them, the entry first. `args` take the place of the parameters. */
   copyInto(fn: IrFunction, args?: readonly Value[]): Block[] {
-    const { code, extras } = this;
+    const { code, extras, blockCount } = this.data;
     const slots: Slot[] = [];
-    for (const { id, name, size, alignment } of this.slots) slots[id] = fn.newSlot(name, size, alignment);
+    for (const { id, name, size, alignment } of this.data.slots) slots[id] = fn.newSlot(name, size, alignment);
     const blocks: Block[] = [];
-    while (blocks.length < this.blockCount) blocks.push(fn.newBlock());
+    while (blocks.length < blockCount) blocks.push(fn.newBlock());
     const values: Value[] = [];
     const phis: [Value, number][] = [];
     let at = 0;

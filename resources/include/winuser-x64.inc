@@ -144,4 +144,12 @@ FUNCTION SetClassLong (BYVAL hWnd AS INTPTR, BYVAL index AS LONG, BYVAL newValue
   FUNCTION = SetClassLongA(hWnd, index, newValue)
 END FUNCTION
 #ENDIF
+
+DECLARE FUNCTION MsgWaitForWideHandles LIB "user32.dll" ALIAS "MsgWaitForMultipleObjects" (BYVAL nCount AS DWORD, BYVAL pHandles AS INTPTR, BYVAL fWaitAll AS LONG, BYVAL dwMilliseconds AS DWORD, BYVAL dwWakeMask AS DWORD) AS DWORD
+
+' Takes handles of either size, as WaitForMultipleObjects does.
+FUNCTION MsgWaitForMultipleObjects (BYVAL nCount AS DWORD, pHandles AS ANY, BYVAL fWaitAll AS LONG, BYVAL dwMilliseconds AS DWORD, BYVAL dwWakeMask AS DWORD) AS DWORD
+  LOCAL widened AS WidenedWaitHandles
+  FUNCTION = MsgWaitForWideHandles(nCount, WaitHandlesAddress(nCount, VARPTR(pHandles), widened), fWaitAll, dwMilliseconds, dwWakeMask)
+END FUNCTION
 #ENDIF

@@ -84,6 +84,8 @@ export const CONTROL_KINDS: Readonly<Record<string, ControlKind>> = {
   TREEVIEW: {
     className: 'SysTreeView32',
     style: WS_TABSTOP | 0x27 /* TVS_HASBUTTONS, TVS_HASLINES, TVS_LINESATROOT, TVS_SHOWSELALWAYS */,
+    tail: '!NewControl',
+    routine: 'ReadyTreeCheckBoxes',
     help: 'a tree view',
   },
   PROGRESSBAR: { className: 'msctls_progress32', style: WS_BORDER, help: 'a progress bar' },

@@ -3,6 +3,16 @@
 %TREE_UNCHECKED = &H1000
 %TREE_CHECKED = &H2000
 
+' A tree view that is created with check boxes makes them at its first painting, and so clears those that were set before.
+' Given the style later, it makes them at once.
+SUB ReadyTreeCheckBoxes(state AS INTPTR)
+  LOCAL style AS LONG
+  style = GetWindowLongW(state, %GWL_STYLE)
+  IF (style AND %TVS_CHECKBOXES) = 0 THEN EXIT SUB
+  SetWindowLongW state, %GWL_STYLE, style AND NOT %TVS_CHECKBOXES
+  SetWindowLongW state, %GWL_STYLE, style
+END SUB
+
 ' %TVI_ROOT and its kin are negative, but a DWORD variable or an older header has lost their sign.
 FUNCTION TreePlace(BYVAL item AS INTPTR) AS INTPTR
   IF SIZEOF(INTPTR) = 8 AND item >= &HFFFF0000&& AND item <= &HFFFFFFFF&& THEN FUNCTION = item - &H100000000&& ELSE FUNCTION = item

@@ -160,6 +160,8 @@ SUB Tree()
   TREEVIEW GET CHECK hDlg, 300, hLast TO n : Same "clear", n, 0
   TREEVIEW SET CHECK hDlg, 300, hLast, 1
   TREEVIEW GET CHECK hDlg, 300, hLast TO n : Same "checked", n, -1
+  SendMessage Ctl(300), %WM_PAINT, 0, 0
+  TREEVIEW GET CHECK hDlg, 300, hLast TO n : Same "checked after painting", n, -1
   TREEVIEW SET USER hDlg, 300, hLast, 12
   TREEVIEW GET USER hDlg, 300, hLast TO n : Same "item's value", n, 12
   events = ""

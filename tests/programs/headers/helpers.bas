@@ -133,6 +133,22 @@ SUB TestClasses ()
   Show "class restored", SendMessage(NewWindow($PROGRESS_CLASS, 0), %PBM_GETRANGE, 0, 0)
 END SUB
 
+SUB TestWaiting ()
+  LOCAL index AS LONG
+  DIM narrow(2) AS LONG, full(2) AS INTPTR
+
+  FOR index = 0 TO 2
+    full(index) = CreateEvent(BYVAL 0, %TRUE, -(index = 2), BYVAL 0)
+    narrow(index) = full(index)
+  NEXT
+  Show "set among LONGs", WaitForMultipleObjects(3, BYVAL VARPTR(narrow(0)), %FALSE, 0)
+  Show "set among INTPTRs", WaitForMultipleObjects(3, full(0), %FALSE, 0)
+  Show "not all set", WaitForMultipleObjectsEx(3, narrow(0), %TRUE, 0, %FALSE) = %WAIT_TIMEOUT
+  Show "one LONG", WaitForMultipleObjects(1, narrow(1), %TRUE, 0) = %WAIT_TIMEOUT
+  Show "with messages", MsgWaitForMultipleObjects(2, narrow(1), %FALSE, 0, 0)
+  Show "no handles", MsgWaitForMultipleObjects(0, BYVAL 0, %FALSE, 0, 0) = %WAIT_TIMEOUT
+END SUB
+
 SUB TestPointerArguments ()
   LOCAL area AS RECT
   LOCAL wideText AS WSTRING
@@ -164,5 +180,6 @@ FUNCTION PBMAIN () AS LONG
   TestTreeView
   TestWindows
   TestClasses
+  TestWaiting
   TestPointerArguments
 END FUNCTION

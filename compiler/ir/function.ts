@@ -30,6 +30,9 @@ export interface AsmCode {
  */
 export const DESCRIPTOR = Symbol('descriptor');
 
+/** In place of DESCRIPTOR, for the address that subscripts count from, where no two arrays share their elements. */
+export const ORIGIN = Symbol('origin');
+
 /** The `aux` of a load of a string's handle, and of its length. No store tagged NUMBER changes either. */
 export const STRING_HANDLE = Symbol('handle');
 export const STRING_LENGTH = Symbol('length');
@@ -38,7 +41,7 @@ export const LONGEST_STRING = 0x7fff_fff0;
 /** The `aux` of a store to a number in an array that owns its memory. */
 export const NUMBER = Symbol('number');
 
-export type AccessTag = typeof DESCRIPTOR | typeof STRING_HANDLE | typeof STRING_LENGTH | typeof NUMBER;
+export type AccessTag = typeof DESCRIPTOR | typeof ORIGIN | typeof STRING_HANDLE | typeof STRING_LENGTH | typeof NUMBER;
 
 export type Aux = bigint | Slot | LinkSymbol | Block | Callee | AsmCode | AccessTag | undefined;
 

@@ -6,7 +6,11 @@ export const enum IrType {
   F32,
   F64,
   F80,
+  /** Lanes of numbers. Only on x64, and only after `vectorize`. */
+  V128,
 }
+
+export const VECTOR_SIZE = 16;
 
 /** Integer arithmetic wraps. Unless a comment says otherwise, the arguments have the type of the result. */
 export const enum Op {
@@ -81,6 +85,8 @@ export const enum Op {
   // I32 to I32.
   SignExtend8,
   SignExtend16,
+  /** The place of the lowest bit that is set. There must be one. */
+  LowestBit,
   // I32 to I64, and back.
   SignExtend32,
   ZeroExtend32,
@@ -91,6 +97,11 @@ export const enum Op {
   FloatToInt,
   /** From one float type to another. */
   FloatResize,
+
+  /** A V128 with a 32-bit or 64-bit number in each lane. */
+  Splat,
+  /** One operation in each lane of two V128s; `lanewise` gives `imm`. The count of a shift is an I32 Const. */
+  Lanes,
 
   // Memory is accessed in the order of the block. (address) or (address, value); `imm` is added to the address.
   Load,
@@ -109,9 +120,9 @@ export const enum Op {
   AtomicAdd,
   /** (address, expected, replacement); the result is the earlier value. */
   AtomicCompareExchange,
-  /** (address, I32 that repeats a byte or word): the offset of the first such in 16 bytes, or 16. */
-  FindByte,
-  FindWord,
+  /** (address, I32 that repeats a byte or word): a bit for each of 16 bytes that is, or is in, such a one. */
+  MatchBytes,
+  MatchWords,
 
   /** `aux` is a Callee. Without a symbol in it, the last argument is the address to call. */
   Call,
@@ -123,6 +134,27 @@ export const enum Op {
   SetFpuControl,
   /** No instruction, but other threads may have read or changed memory here. */
   Fence,
+}
+
+export const enum Lane {
+  I8,
+  I16,
+  I32,
+  I64,
+  F32,
+  F64,
+}
+
+export function lanewise(op: Op, lane: Lane): number {
+  return (op << 3) | lane;
+}
+
+export function operationOf(lanes: number): Op {
+  return lanes >> 3;
+}
+
+export function laneOf(lanes: number): Lane {
+  return lanes & 7;
 }
 
 /** Floats use the first six; with a NaN their result is unspecified. */
@@ -155,6 +187,7 @@ export const enum Exit {
   Unreachable,
 }
 
+/** A V128 counts as one, as it lives in the same registers. */
 export function isFloat(type: IrType): boolean {
   return type >= IrType.F32;
 }

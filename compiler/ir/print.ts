@@ -4,7 +4,7 @@ import { Exit, IrType, Op } from './ops.ts';
 import { resolve } from './passes/edit.ts';
 import type { Callee, LinkSymbol } from './symbols.ts';
 
-const TYPES = ['void', 'i32', 'i64', 'f32', 'f64', 'f80'];
+const TYPES = ['void', 'i32', 'i64', 'f32', 'f64', 'f80', 'v128'];
 const CONDITIONS = ['==', '!=', '<', '<=', '>', '>=', '<u', '<=u', '>u', '>=u'];
 const EXITS = ['Open', 'Jump', 'Branch', 'Switch', 'IndirectJump', 'Return', 'Unreachable'];
 

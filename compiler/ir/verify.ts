@@ -155,6 +155,7 @@ class Verifier {
         return isInteger(type) && is(type, I32, type, type);
       case Op.SignExtend8:
       case Op.SignExtend16:
+      case Op.LowestBit:
         return is(I32, I32);
       case Op.SignExtend32:
       case Op.ZeroExtend32:
@@ -167,6 +168,10 @@ class Verifier {
         return isInteger(type) && isFloat(types[0]);
       case Op.FloatResize:
         return isFloat(type) && isFloat(types[0]);
+      case Op.Splat:
+        return type === IrType.V128 && types[0] < F80;
+      case Op.Lanes:
+        return is(IrType.V128, type, type) || is(IrType.V128, type, I32);
       case Op.Load:
         return type !== Void && is(type, address);
       case Op.LoadU8:

@@ -27,7 +27,7 @@ export function ownerOf(home: Location): Virtual {
   return home - Register.Count;
 }
 
-const TYPE_SIZES = [0, 4, 8, 4, 8, 10];
+const TYPE_SIZES = [0, 4, 8, 4, 8, 10, 16];
 
 export function sizeOf(type: IrType): number {
   return TYPE_SIZES[type];

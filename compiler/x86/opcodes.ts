@@ -17,6 +17,8 @@ export const enum Opcode {
   AluImmediate = 0x81,
   AluShortImmediate = 0x83,
   Test = 0x85,
+  /** TZCNT, which older processors run as BSF. */
+  LowestBit = 0xf3_0fbc,
   Multiply = 0x0faf,
   MultiplyImmediate = 0x69,
   MultiplyShortImmediate = 0x6b,
@@ -70,6 +72,34 @@ export const enum Scalar {
 
 export function scalar(operation: Scalar, isDouble: boolean): number {
   return (isDouble ? 0xf2_0000 : 0xf3_0000) | operation;
+}
+
+/** SSE2 operations on lanes of integers. */
+export const enum Packed {
+  InterleaveLow32 = 0x66_0f62,
+  Shuffle32 = 0x66_0f70,
+  /** With a PackedShift. */
+  Shift32 = 0x66_0f72,
+  Shift64 = 0x66_0f73,
+  Add64 = 0x66_0fd4,
+  Multiply16 = 0x66_0fd5,
+  And = 0x66_0fdb,
+  Or = 0x66_0feb,
+  Xor = 0x66_0fef,
+  MultiplyEven32 = 0x66_0ff4,
+  Subtract8 = 0x66_0ff8,
+  Subtract16,
+  Subtract32,
+  Subtract64,
+  Add8,
+  Add16,
+  Add32,
+}
+
+export const enum PackedShift {
+  RightUnsigned = 2,
+  RightSigned = 4,
+  Left = 6,
 }
 
 export const enum Alu {

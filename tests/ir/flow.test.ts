@@ -209,7 +209,7 @@ const CALLS: Case[] = [
   {
     name: 'double recursion becomes a loop and is unrolled',
     write: (w, self) => recursive(w, self, (less) => w.binary(Op.Add, less(1), less(2))),
-    has: { Call: 1, Branch: 4 },
+    has: { Call: 1, Branch: 8 },
   },
 ];
 

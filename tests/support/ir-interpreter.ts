@@ -1,9 +1,9 @@
 import type { Block, IrFunction, Slot, Value } from '../../compiler/ir/function.ts';
-import { Condition, Exit, IrType, isFloat, Op } from '../../compiler/ir/ops.ts';
+import { Condition, Exit, IrType, isFloat, Lane, laneOf, Op, operationOf } from '../../compiler/ir/ops.ts';
 import type { Callee, FunctionSymbol, LinkSymbol } from '../../compiler/ir/symbols.ts';
 import type { Target } from '../../compiler/target.ts';
 
-/** Integers are signed bigints. Floats are numbers, so an F80 has only a double's precision here. */
+/** Integers and V128s are signed bigints. Floats are numbers, so an F80 has only a double's precision here. */
 export type Datum = bigint | number;
 export type ImportHandler = (...args: Datum[]) => Datum | void;
 
@@ -11,7 +11,7 @@ const MEMORY_SIZE = 1 << 18;
 const FIRST_ADDRESS = 0x1000;
 const ARBITRARY_BYTE = 0xa5;
 
-const widthOf = (type: IrType) => (type === IrType.I64 ? 64 : 32);
+const widthOf = (type: IrType) => (type === IrType.V128 ? 128 : type === IrType.I64 ? 64 : 32);
 
 /** Runs the intermediate form as compiler/ir/ops.ts defines it. It shares no arithmetic with the compiler. */
 export class IrInterpreter {
@@ -132,6 +132,10 @@ export class IrInterpreter {
         return compare(imm, args[0], args[1]) ? 1n : 0n;
       case Op.Select:
         return args[0] !== 0n ? args[1] : args[2];
+      case Op.Splat:
+        return splat(value.args[0].type, args[0]);
+      case Op.Lanes:
+        return inLanes(value, args[0] as bigint, args[1] as bigint);
       case Op.IntToFloat:
         return Number(args[0]);
       case Op.FloatToInt:
@@ -149,6 +153,8 @@ export class IrInterpreter {
 
   private load(type: IrType, address: number): Datum {
     this.checked(address);
+    if (type === IrType.V128)
+      return this.view.getBigUint64(address, true) | (this.view.getBigInt64(address + 8, true) << 64n);
     if (type === IrType.I32) return BigInt(this.view.getInt32(address, true));
     if (type === IrType.I64) return this.view.getBigInt64(address, true);
     return type === IrType.F32 ? this.view.getFloat32(address, true) : this.view.getFloat64(address, true);
@@ -156,7 +162,9 @@ export class IrInterpreter {
 
   private store(type: IrType, address: number, datum: Datum): void {
     this.checked(address);
-    if (type === IrType.I32) this.view.setInt32(address, Number(datum), true);
+    if (type === IrType.V128) {
+      for (const half of [0, 1]) this.store(IrType.I64, address + 8 * half, (datum as bigint) >> BigInt(64 * half));
+    } else if (type === IrType.I32) this.view.setInt32(address, Number(datum), true);
     else if (type === IrType.I64) this.view.setBigInt64(address, datum as bigint, true);
     else if (type === IrType.F32) this.view.setFloat32(address, datum as number, true);
     else this.view.setFloat64(address, datum as number, true);
@@ -181,6 +189,42 @@ function successor(fn: IrFunction, block: Block, control: number): Block {
 function wrap(type: IrType, datum: Datum): Datum {
   if (typeof datum === 'bigint') return BigInt.asIntN(widthOf(type), datum);
   return type === IrType.F32 ? Math.fround(datum) : datum;
+}
+
+const LANE_ARRAYS = {
+  [Lane.I8]: Int8Array,
+  [Lane.I16]: Int16Array,
+  [Lane.I32]: Int32Array,
+  [Lane.I64]: BigInt64Array,
+  [Lane.F32]: Float32Array,
+  [Lane.F64]: Float64Array,
+};
+
+/** A V128's halves, and the same bytes as lanes. */
+function split(lane: Lane, vector: bigint): [halves: BigUint64Array, lanes: Datum[]] {
+  const halves = BigUint64Array.of(vector, vector >> 64n);
+  return [halves, new LANE_ARRAYS[lane](halves.buffer) as unknown as Datum[]];
+}
+
+function splat(type: IrType, datum: Datum): bigint {
+  const [halves, lanes] = split(Lane.I32 + type - IrType.I32, 0n);
+  lanes.fill(type === IrType.I32 ? Number(datum) : datum);
+  return halves[0] | (halves[1] << 64n);
+}
+
+function inLanes({ imm, args }: Value, left: bigint, right: bigint): bigint {
+  const [op, lane] = [operationOf(imm), laneOf(imm)];
+  const [halves, lanes] = split(lane, left);
+  const [, others] = split(lane, right);
+  lanes.forEach((datum, index) => {
+    const other = args[1].type === IrType.V128 ? others[index] : right;
+    if (lane >= Lane.F32) lanes[index] = floatOperation(op, datum as number, other as number);
+    else {
+      const result = integerOperation(op, 128 / lanes.length, BigInt(datum), BigInt(other));
+      lanes[index] = lane === Lane.I64 ? result : Number(BigInt.asIntN(32, result));
+    }
+  });
+  return halves[0] | (halves[1] << 64n);
 }
 
 function compare(condition: Condition, left: Datum, right: Datum): boolean {

@@ -3,6 +3,7 @@ import {
   DESCRIPTOR,
   type IrFunction,
   NUMBER,
+  ORIGIN,
   type Slot,
   STRING_HANDLE,
   STRING_LENGTH,
@@ -44,7 +45,19 @@ export class Location {
   ) {}
 
   get isDescriptor(): boolean {
-    return this.tag === DESCRIPTOR;
+    return this.tag === DESCRIPTOR || this.tag === ORIGIN;
+  }
+
+  /** For an element of an array, the load of that array's origin. */
+  get origin(): Value | undefined {
+    const { op, args } = this.base;
+    return op === Op.Add
+      ? args[0].aux === ORIGIN
+        ? args[0]
+        : args[1].aux === ORIGIN
+          ? args[1]
+          : undefined
+      : undefined;
   }
 
   /** Whether `offset` counts from the start of the root. */
@@ -77,7 +90,7 @@ export class Location {
   mayOverlap(other: Location): boolean {
     if (this.hasBaseOf(other)) return this.offset < other.offset + other.size && other.offset < this.offset + this.size;
     if (this.root !== undefined && other.root !== undefined) return this.root === other.root;
-    return !this.isHidden && !other.isHidden;
+    return !this.isHidden && !other.isHidden && !areOfTwoArrays(this.origin, other.origin);
   }
 
   mayBeChangedBy(store: Location): boolean {
@@ -88,6 +101,12 @@ export class Location {
       (this.tag === STRING_LENGTH && (store.tag === NUMBER || store.size < this.size));
     return (!isApart || this.hasBaseOf(store)) && this.mayOverlap(store);
   }
+}
+
+function areOfTwoArrays(origin: Value | undefined, other: Value | undefined): boolean {
+  if (origin === undefined || other === undefined) return false;
+  const [first, second] = [origin.args[0], other.args[0]];
+  return isRootAddress(first) && isRootAddress(second) && first.aux !== second.aux;
 }
 
 export function isUnaliased(root: Root | undefined): boolean {

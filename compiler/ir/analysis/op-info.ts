@@ -63,12 +63,15 @@ export const OP_INFO: Readonly<Record<Op, readonly [name: string, kind: OpKind, 
   [Op.Select]: ['Select', OpKind.Pure, 3],
   [Op.SignExtend8]: ['SignExtend8', OpKind.Pure, 1],
   [Op.SignExtend16]: ['SignExtend16', OpKind.Pure, 1],
+  [Op.LowestBit]: ['LowestBit', OpKind.Pure, 1],
   [Op.SignExtend32]: ['SignExtend32', OpKind.Pure, 1],
   [Op.ZeroExtend32]: ['ZeroExtend32', OpKind.Pure, 1],
   [Op.Truncate]: ['Truncate', OpKind.Pure, 1],
   [Op.IntToFloat]: ['IntToFloat', OpKind.Pure, 1],
   [Op.FloatToInt]: ['FloatToInt', OpKind.Pure, 1],
   [Op.FloatResize]: ['FloatResize', OpKind.Pure, 1],
+  [Op.Splat]: ['Splat', OpKind.Pure, 1],
+  [Op.Lanes]: ['Lanes', OpKind.Pure, 2],
   [Op.Load]: ['Load', OpKind.Load, 1],
   [Op.LoadU8]: ['LoadU8', OpKind.Load, 1],
   [Op.LoadS8]: ['LoadS8', OpKind.Load, 1],
@@ -81,8 +84,8 @@ export const OP_INFO: Readonly<Record<Op, readonly [name: string, kind: OpKind, 
   [Op.ZeroBytes]: ['ZeroBytes', OpKind.Effect, 1],
   [Op.AtomicAdd]: ['AtomicAdd', OpKind.Effect, 2],
   [Op.AtomicCompareExchange]: ['AtomicCompareExchange', OpKind.Effect, 3],
-  [Op.FindByte]: ['FindByte', OpKind.Effect, 2],
-  [Op.FindWord]: ['FindWord', OpKind.Effect, 2],
+  [Op.MatchBytes]: ['MatchBytes', OpKind.Effect, 2],
+  [Op.MatchWords]: ['MatchWords', OpKind.Effect, 2],
   [Op.Call]: ['Call', OpKind.Effect, ANY],
   [Op.Asm]: ['Asm', OpKind.Effect, ANY],
   [Op.Fence]: ['Fence', OpKind.Effect, 0],
@@ -92,7 +95,7 @@ export const OP_INFO: Readonly<Record<Op, readonly [name: string, kind: OpKind, 
 };
 
 const KINDS = Uint8Array.from(Object.values(OP_INFO), ([, kind]) => kind);
-const TYPE_SIZES = [0, 4, 8, 4, 8, 10];
+const TYPE_SIZES = [0, 4, 8, 4, 8, 10, 16];
 
 export function kindOf(value: Value): OpKind {
   return KINDS[value.op];

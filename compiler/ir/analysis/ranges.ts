@@ -95,6 +95,8 @@ export class Ranges {
         );
       case Op.Load:
         return value.aux === STRING_LENGTH ? this.limit(0, LONGEST_STRING) : undefined;
+      case Op.LowestBit:
+        return this.limit(0, 31);
       case Op.LoadU8:
         return this.limit(0, 0xff);
       case Op.LoadU16:

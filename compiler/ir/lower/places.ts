@@ -1,6 +1,6 @@
 import type { Element, Expr } from '../../semantics/bound.ts';
 import { isManaged, isNumeric, sizeOf, type Type } from '../../semantics/types.ts';
-import { DESCRIPTOR, NUMBER, STRING_HANDLE, type Value } from '../function.ts';
+import { DESCRIPTOR, NUMBER, ORIGIN, STRING_HANDLE, type Value } from '../function.ts';
 import { Condition, IrType, Op } from '../ops.ts';
 import { isAggregate, storedType, workingType } from './abi.ts';
 import { lowerCall } from './calls.ts';
@@ -87,11 +87,9 @@ function elementAddress(frame: Frame, { array, indices, checked, type }: Element
     );
   const knownSize = sizeOf(type, frame.target);
   const size = knownSize > 0 ? b.addressConstant(knownSize) : toAddressWidth(frame, field(IrType.I32, 'ELEMENTSIZE'));
-  return b.binary(
-    Op.Add,
-    field(b.addressType, subscripts.length === 1 ? 'LINEARORIGIN' : 'ORIGIN'),
-    b.binary(Op.Mul, position, size),
-  );
+  const origin = field(b.addressType, subscripts.length === 1 ? 'LINEARORIGIN' : 'ORIGIN');
+  if (!frame.module.program.hasOverlays) origin.aux = ORIGIN;
+  return b.binary(Op.Add, origin, b.binary(Op.Mul, position, size));
 }
 
 export function resize(frame: Frame, value: Value, type: IrType): Value {

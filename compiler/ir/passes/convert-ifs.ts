@@ -2,6 +2,7 @@ import { involvesFloat, isDivision, kindOf, OpKind, smallConstant } from '../ana
 import type { Block, Value } from '../function.ts';
 import { Exit, IrType, Op } from '../ops.ts';
 import { append, jump, moveValues, phisOf, removePredecessor, setExit } from './edit.ts';
+import { mergeTests } from './merge-tests.ts';
 import { exactLog2 } from './simplify/evaluate.ts';
 import type { Unit } from './unit.ts';
 
@@ -11,7 +12,10 @@ const MAX_SELECTS = 2;
 /** Replaces a branch around a little integer arithmetic by doing both sides and selecting. */
 export function convertIfs(unit: Unit): void {
   let changed = false;
+  const loops = unit.dominators.cycleHeads.length > 0 ? unit.loops : undefined;
+  const isInLoop = (block: Block): boolean => loops?.of(block) !== undefined;
   for (const block of unit.orderedBlocks()) {
+    if (isInLoop(block) && mergeTests(unit.fn, block)) changed = true;
     if (block.exit === Exit.Branch && convert(unit, block)) changed = true;
   }
   if (!changed) return;

@@ -36,7 +36,11 @@ export function duplicateBlocks(unit: Unit, duplications: readonly Duplication[]
   addToEntry(unit.fn, constants);
   unit.flowChanged();
   unit.isChanged = true;
-  reconnectUses(unit, duplications, copies);
+  reconnectUses(
+    unit,
+    duplications.map(({ block }) => block),
+    copies,
+  );
 }
 
 function duplicate({ fn }: Unit, { block, preds, successor }: Duplication): Map<Value, Value> {
@@ -65,12 +69,12 @@ function duplicate({ fn }: Unit, { block, preds, successor }: Duplication): Map<
 }
 
 /** A use outside a duplicated block now sees the original value, a copy, or a phi of them. */
-function reconnectUses(unit: Unit, duplications: readonly Duplication[], copies: Map<Value, Value[]>): void {
+export function reconnectUses(unit: Unit, originals: readonly Block[], copies: Map<Value, Value[]>): void {
   const { fn } = unit;
   const blocks = unit.orderedBlocks();
   // Shifted by one, as a block that has become unreachable has the id -1.
   const isDuplicated = byteTable(blocks.length + 1);
-  for (const { block } of duplications) isDuplicated[block.id + 1] = 1;
+  for (const { id } of originals) isDuplicated[id + 1] = 1;
   const variables = new Map<Value, Variable>();
 
   const reconnect = (named: Value, block: Block): Value => {

@@ -47,6 +47,11 @@ export class LoopBody {
     return this.loop.header.preds.find((pred) => pred !== this.preheader)!;
   }
 
+  /** How many values it holds. */
+  get size(): number {
+    return this.blocks.reduce((total, { values }) => total + values.length, 0);
+  }
+
   /** Adds a phi that starts at one invariant and grows by another. The loop must have one latch. */
   addCounter(fn: IrFunction, start: Value, step: Value): Value {
     const { header } = this.loop;
@@ -90,6 +95,10 @@ export class LoopBody {
 /** Gives every loop a preheader. Returns the loops that are worth work, inner ones first. */
 export function loopBodies(unit: Unit): readonly LoopBody[] {
   return (unit.knownLoopBodies ??= findLoopBodies(unit));
+}
+
+export function innermostLoops(unit: Unit): LoopBody[] {
+  return loopBodies(unit).filter(({ loop }) => loop.height === 1);
 }
 
 function findLoopBodies(unit: Unit): LoopBody[] {

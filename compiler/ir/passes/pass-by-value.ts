@@ -43,6 +43,15 @@ function findLoads(fn: IrFunction): Loads | undefined {
   for (const value of values) {
     if (kindOf(value) === OpKind.Load && value.args[0].op === Op.Param) loads.set(value.args[0].imm, value);
   }
+  // A parameter that is only passed on is loaded as the one whose place it takes.
+  for (let count = 0; count !== loads.size;) {
+    count = loads.size;
+    for (const call of values.filter(({ op }) => op === Op.Call)) {
+      call.args.forEach(({ op, imm }, index) => {
+        if (op === Op.Param && loads.has(index) && !loads.has(imm)) loads.set(imm, loads.get(index)!);
+      });
+    }
+  }
   const loadOf = (value: Value | undefined): ReturnType<Loads['get']> =>
     value?.op === Op.Param ? loads.get(value.imm) : undefined;
   const suits = (user: Value, arg: Value, index: number): boolean => {

@@ -1,9 +1,12 @@
+import { carryStores } from './carry-stores.ts';
 import { cleanFlow } from './clean-flow.ts';
 import { convertIfs } from './convert-ifs.ts';
 import { removeDeadCode, removeUnusedSlots } from './dead-code.ts';
 import { removeDeadStores } from './dead-stores.ts';
+import { dropRangeTests } from './drop-range-tests.ts';
 import { hoistInvariants } from './hoist-invariants.ts';
 import { inlineCalls, unrollRecursion } from './inline.ts';
+import { interleaveLoops } from './interleave-loops.ts';
 import { passByValue } from './pass-by-value.ts';
 import { placeComparisons } from './place-comparisons.ts';
 import { promoteGlobals } from './promote-globals.ts';
@@ -14,6 +17,7 @@ import { expandDivision, simplify } from './simplify/simplify.ts';
 import { loopTailRecursion } from './tail-recursion.ts';
 import { threadJumps } from './thread-jumps.ts';
 import type { Unit } from './unit.ts';
+import { vectorize } from './vectorize.ts';
 import { widenCounters } from './widen-counters.ts';
 
 export type Pass = readonly [name: string, run: (unit: Unit) => void];
@@ -48,10 +52,16 @@ export const INLINING_PASSES: readonly Pass[] = [
 ];
 
 export const LATE_PASSES: readonly Pass[] = [
+  // Tail calls have become loops since the first time.
+  ['rotate loops', (unit: Unit): void => (unit.traits.isRecursive ? rotateLoops(unit) : undefined)],
   ['promote globals', promoteGlobals],
   SIMPLIFY,
   ['convert ifs', convertIfs],
   ['hoist invariants', hoistInvariants],
+  unlessHuge(['drop range tests', dropRangeTests]),
+  unlessHuge(['carry stores', carryStores]),
+  unlessHuge(['interleave loops', interleaveLoops]),
+  unlessHuge(['vectorize', vectorize]),
   ['widen counters', widenCounters],
   ['reduce strength', reduceStrength],
   ['expand division', expandDivision],

@@ -62,7 +62,7 @@ export class Unit {
 
   /** For a value that has an effect but is not a store, copy or fill. */
   effectsOf(value: Value): Effect {
-    if (value.op === Op.FindByte || value.op === Op.FindWord) return Effect.ReadsMemory;
+    if (value.op === Op.MatchBytes || value.op === Op.MatchWords) return Effect.ReadsMemory;
     if (writesOnlyText(value)) return Effect.ReadsMemory | Effect.WritesText | Effect.MayNotReturn;
     return this.summaryOf(value)?.effects ?? Effect.All;
   }

@@ -1,13 +1,14 @@
 import { Op } from '../../ir/ops.ts';
-import type { Expr, Stmt } from '../bound.ts';
+import { type Expr, isPlace, type Stmt } from '../bound.ts';
 import type { Checker } from '../checker.ts';
+import { callRoutine } from '../expressions/calls.ts';
 import { evaluateOnce } from '../expressions/conversions.ts';
 import { checkNumeric } from '../expressions/expressions.ts';
 import { commonFloatType, convertNumber, roundTo } from '../expressions/numbers.ts';
 import { arithmetic, compareNumbers, operate } from '../expressions/operators.ts';
 import type { Form } from '../form.ts';
-import { conditional, integer, sequence } from '../make.ts';
-import { EXT, LONG, type NumericType, SINGLE } from '../types.ts';
+import { conditional, integer, sequence, store } from '../make.ts';
+import { DOUBLE, EXT, LONG, type NumericType, SINGLE } from '../types.ts';
 import type { FunctionIntrinsics } from './intrinsic.ts';
 import { numericTypeOf } from './numeric-type.ts';
 
@@ -57,6 +58,16 @@ const absolute = ofRepeated((number) => {
   );
 });
 
+/** The angle goes as two DOUBLEs that add up to it, which is much faster than as an EXT. */
+function sineBySeries(checker: Checker, angle: Expr, quarters: number): Expr {
+  const steps: Stmt[] = [];
+  const whole = checker.temporary(EXT, steps);
+  steps.push(store(whole, convertNumber(angle, EXT)));
+  const near = roundTo(whole, DOUBLE);
+  const low = isPlace(angle) ? integer(0) : operate(Op.Sub, EXT, whole, near);
+  return sequence(steps, callRoutine(checker, 'TurnedSine', near, low, integer(quarters)));
+}
+
 export const MATH_FUNCTIONS: FunctionIntrinsics = {
   '@abs': absolute,
   '@sign': ofRepeated((number) =>
@@ -76,7 +87,11 @@ export const MATH_FUNCTIONS: FunctionIntrinsics = {
   '@x87'(checker, form) {
     const args = form.all('number').map((each) => checkNumeric(checker, each));
     const second = form.constant('second');
-    const result = operate(X87_OPS[form.constant('op')!], EXT, ...args, ...(second ? [integer(Number(second))] : []));
+    const op = X87_OPS[form.constant('op')!];
+    const hasSeries = (op === Op.FSin || op === Op.FCos) && checker.program.target.name === 'x64';
+    if (hasSeries && !checker.scope.isRuntime && commonFloatType(...args) === DOUBLE)
+      return convertNumber(sineBySeries(checker, args[0], op === Op.FSin ? 0 : 1), DOUBLE);
+    const result = operate(op, EXT, ...args, ...(second ? [integer(Number(second))] : []));
     return convertNumber(result, commonFloatType(...args));
   },
 };

@@ -102,8 +102,9 @@ export const MEMORY_FUNCTIONS: FunctionIntrinsics = {
       ...form.all('value').map((each) => checkAs(checker, each, type)),
     );
   },
-  '@findByte': vectorSearch(Op.FindByte),
-  '@findWord': vectorSearch(Op.FindWord),
+  '@matchBytes': vectorSearch(Op.MatchBytes),
+  '@matchWords': vectorSearch(Op.MatchWords),
+  '@lowestBit': (checker, form) => operation(Op.LowestBit, LONG, checkAs(checker, form.get('bits'), LONG)),
   '@ownsStrings': (checker) => integer(ownsItsStrings(checker.program) ? -1 : 0),
   '@timeStamp': () => operation(Op.ReadTimeStamp, QUAD),
 };

@@ -6,7 +6,9 @@ import type { Spills } from './spills.ts';
 
 /** By bank, the values whose spill slots break cycles of moves. */
 export function newCycleBreakers(machine: MachineFunction): Virtual[] {
-  const values = [machine.wordType, IrType.F64, IrType.F80].map((type) => machine.newVirtual(type));
+  const values = [machine.wordType, machine.is64 ? IrType.V128 : IrType.F64, IrType.F80].map((type) =>
+    machine.newVirtual(type),
+  );
   for (const value of values) if (machine.banks[value] === Bank.X87) machine.storedFloats.add(value);
   return values;
 }

@@ -9,6 +9,7 @@ const PADDING = -2;
 
 const LOOP_ALIGNMENT = 16;
 const MOST_PADDING = 10;
+const CACHE_LINE = 64;
 /** After so many rounds of lengthening, each of which pushed yet another jump out of range, all are made long. */
 const MOST_ROUNDS = 24;
 
@@ -30,7 +31,8 @@ const NOPS = [
 interface Gap {
   readonly offset: number;
   readonly condition: number;
-  readonly label: number;
+  /** Where a jump goes. For the padding before a loop, the end of that loop. */
+  label: number;
   /** For padding: the multiple to reach, and the most bytes worth spending on that. */
   readonly padding?: { readonly boundary: number; readonly most: number };
   size: number;
@@ -97,8 +99,10 @@ export class CodeBuffer {
     this.gaps.push({ offset: this.length, condition, label, size: 2 });
   }
 
-  alignLoop(): void {
+  /** A loop that fits a cache line is kept within one; `end` is the label that follows it. */
+  alignLoop(end: number): void {
     this.align(LOOP_ALIGNMENT, MOST_PADDING);
+    this.gaps.at(-1)!.label = end;
   }
 
   align(boundary: number, most = boundary): void {
@@ -129,6 +133,7 @@ export class CodeBuffer {
         if (gap.padding) {
           const padding = -(gap.offset + growth[index]) & (gap.padding.boundary - 1);
           gap.size = padding <= gap.padding.most ? padding : 0;
+          if (gap.label !== 0) gap.size = this.paddingForLine(index, gap.offset + growth[index]) ?? gap.size;
         }
         growth[index + 1] = growth[index] + gap.size;
       });
@@ -140,6 +145,18 @@ export class CodeBuffer {
         isSettled = false;
       });
     }
+  }
+
+  /** Undefined if the loop after this gap is too long for a line. */
+  private paddingForLine(index: number, start: number): number | undefined {
+    const { offset, label } = this.gaps[index];
+    let size = this.labelOffsets[label] - offset;
+    for (let next = index + 1; next < this.gapsBeforeLabels[label] && size <= CACHE_LINE; next++)
+      size += this.gaps[next].size;
+    if (size > CACHE_LINE) return undefined;
+    this.alignment = Math.max(this.alignment, CACHE_LINE);
+    const room = -start & (CACHE_LINE - 1);
+    return size > room ? room : 0;
   }
 
   private fillGaps(bytes: Uint8Array, placeOf: (label: number) => number): void {

@@ -18,15 +18,21 @@ const LONGEST_REPEATED_LOOP_END = 4;
 
 export function emitFunction(machine: MachineFunction, allocation: Allocation): MachineCode {
   const epilogueLabel = machine.labelCount++;
+  const loopsToAlign = findLoopsToAlign(machine);
+  let lastLoopEnd = (machine.labelCount += loopsToAlign.size);
   const code = new Encoder(machine, new Frame(machine, allocation));
   const emitter = new InstructionEmitter(code);
   const finished = emitEarlyReturn(code, emitter);
   const unwindInfo = emitPrologue(code);
-  const loopsToAlign = findLoopsToAlign(machine);
   const blocks = layOutBlocks(machine).filter((block) => !finished.includes(block));
   let epilogueSize = 0;
+  let loopEnd: number | undefined;
   blocks.forEach((block, place) => {
-    if (block.loop && loopsToAlign.delete(block.loop)) code.alignLoop();
+    if (loopEnd !== undefined && (block.loop !== blocks[place - 1].loop || block.cold)) {
+      code.label(loopEnd);
+      loopEnd = undefined;
+    }
+    if (block.loop && loopsToAlign.delete(block.loop)) code.alignLoop((loopEnd = --lastLoopEnd));
     code.label(block.label);
     emitter.emitAll(block.instructions);
     const next = blocks.at(place + 1);
@@ -41,6 +47,7 @@ export function emitFunction(machine: MachineFunction, allocation: Allocation): 
       epilogueSize = code.length - start;
     }
   });
+  if (loopEnd !== undefined) code.label(loopEnd);
   for (const block of blocks) emitTable(code, block);
   const { symbol } = machine.source;
   const { bytes, relocations } = code.finish(symbol);

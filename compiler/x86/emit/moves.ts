@@ -29,7 +29,8 @@ export function copyRegister(code: Encoder, size: number, to: Register, from: Re
 
 /** A whole word, because an I32 may be read as the I64 that it extends to. */
 function storeRegister(code: Encoder, to: Location, from: Register): void {
-  if (from >= Register.Xmm0) code.onLocation(scalar(Scalar.Store, true), 4, from, to);
+  if (code.machine.types[ownerOf(to)] === IrType.V128) code.onLocation(Opcode.VectorStore, 4, from, to);
+  else if (from >= Register.Xmm0) code.onLocation(scalar(Scalar.Store, true), 4, from, to);
   else code.onLocation(Opcode.Store, code.machine.wordSize, from, to);
 }
 
@@ -44,6 +45,7 @@ function loadRegister(code: Encoder, to: Register, from: Location, keepsFlags: b
     code.absolute(origin.address);
   } else if (to < Register.Xmm0) code.onLocation(Opcode.Load, size, to, from);
   else if (Object.is(origin?.constant, 0)) code.onRegister(Opcode.VectorXor, 4, to, to);
+  else if (size === sizeOf(IrType.V128)) code.onLocation(Opcode.VectorLoad, 4, to, from);
   else code.onLocation(scalar(Scalar.Load, size === sizeOf(IrType.F64)), 4, to, from);
 }
 

@@ -1,5 +1,5 @@
 import type { Value } from '../../ir/function.ts';
-import { IrType, Op } from '../../ir/ops.ts';
+import { IrType, Op, VECTOR_SIZE } from '../../ir/ops.ts';
 import type { Address, Constraint, Virtual } from '../machine.ts';
 import { Opcode } from '../opcodes.ts';
 import { Register, setOf } from '../registers.ts';
@@ -16,7 +16,6 @@ const REPEAT = 0xf3;
 const COPY_BYTE = 0xa4;
 const FILL_BYTE = 0xaa;
 
-const VECTOR_SIZE = 16;
 const LONGEST_UNROLLED_X86 = 32;
 const LONGEST_UNROLLED_X64 = 192;
 

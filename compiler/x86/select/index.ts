@@ -15,7 +15,8 @@ import { selectPair } from './pairs.ts';
 import { CLEARS_UPPER_HALF, Selector } from './selector.ts';
 import { selectSse, selectSseToInteger } from './sse.ts';
 import { hasEffect } from './uses.ts';
-import { selectVectorSearch } from './vector-search.ts';
+import { selectLowestBit, selectVectorSearch } from './vector-search.ts';
+import { selectLanes, selectSplat } from './vectors.ts';
 import { selectFpuControl, selectFromX87, selectX87 } from './x87.ts';
 
 const READ_TIME_STAMP = [0x0f, 0x31];
@@ -134,9 +135,15 @@ function selectValue(s: Selector, value: Value, into: MachineBlock): void {
     case Op.AtomicAdd:
     case Op.AtomicCompareExchange:
       return selectAtomic(s, value);
-    case Op.FindByte:
-    case Op.FindWord:
+    case Op.MatchBytes:
+    case Op.MatchWords:
       return selectVectorSearch(s, value);
+    case Op.LowestBit:
+      return selectLowestBit(s, value);
+    case Op.Splat:
+      return selectSplat(s, value);
+    case Op.Lanes:
+      return selectLanes(s, value);
     case Op.Call:
       return selectCall(s, value);
     case Op.Asm:

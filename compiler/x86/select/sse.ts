@@ -8,15 +8,16 @@ import type { Operand, Selector } from './selector.ts';
 
 const LESS_THAN = 1;
 
-const ARITHMETIC = new Map([
+export const FLOAT_ARITHMETIC = new Map([
   [Op.Add, Scalar.Add],
   [Op.Sub, Scalar.Subtract],
   [Op.Mul, Scalar.Multiply],
   [Op.FDiv, Scalar.Divide],
 ]);
 
+/** Without a prefix, a load or a store moves a whole V128. */
 export function scalarFor(operation: Scalar, type: IrType): number {
-  return scalar(operation, type === IrType.F64);
+  return type === IrType.V128 ? operation : scalar(operation, type === IrType.F64);
 }
 
 /** A constant is read from memory where it is used, which costs no register. */
@@ -50,7 +51,7 @@ export function selectSse(s: Selector, value: Value): void {
     case Op.FTrunc:
       return selectRounding(s, value, result);
   }
-  const operation = ARITHMETIC.get(op);
+  const operation = FLOAT_ARITHMETIC.get(op);
   if (operation === undefined) throw new Error(`Operation ${op} has no code for type ${type}`);
   const isCommutative = op === Op.Add || op === Op.Mul;
   const [left, right] = isCommutative ? orderedArguments(s, value) : value.args;

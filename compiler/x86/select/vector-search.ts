@@ -1,6 +1,7 @@
 import type { Value } from '../../ir/function.ts';
 import { Op } from '../../ir/ops.ts';
 import type { Constraint } from '../machine.ts';
+import { Opcode } from '../opcodes.ts';
 import { Register, setOf } from '../registers.ts';
 import type { Selector } from './selector.ts';
 
@@ -17,15 +18,17 @@ function searchCode(compareOpcode: number): number[] {
     [0x0f, 0x10, 0x20], // movups xmm4, [eax]
     [0x66, 0x0f, compareOpcode, 0xe5], // pcmpeqb or pcmpeqw xmm4, xmm5
     [0x66, 0x0f, 0xd7, 0xc4], // pmovmskb eax, xmm4
-    [0x0d, 0x00, 0x00, 0x01, 0x00], // or eax, 0x10000
-    [0xf3, 0x0f, 0xbc, 0xc0], // tzcnt eax, eax, which older processors run as bsf
   ].flat();
 }
 
-const FIND_BYTE = searchCode(0x74);
-const FIND_WORD = searchCode(0x75);
+const MATCH_BYTES = searchCode(0x74);
+const MATCH_WORDS = searchCode(0x75);
 
 export function selectVectorSearch(s: Selector, value: Value): void {
-  const code = value.op === Op.FindByte ? FIND_BYTE : FIND_WORD;
+  const code = value.op === Op.MatchBytes ? MATCH_BYTES : MATCH_WORDS;
   s.bytes(code, s.register(value)).constrain(s.is64 ? SEARCH_X64 : SEARCH, ...value.args.map((arg) => s.register(arg)));
+}
+
+export function selectLowestBit(s: Selector, value: Value): void {
+  s.compute(Opcode.LowestBit, 4, s.register(value), s.register(value.args[0]));
 }

@@ -118,7 +118,8 @@ END FUNCTION
 ' The code of what CharacterText gives.
 FUNCTION CodeInWidth(BYVAL code AS LONG, OPTIONAL BYVAL character AS TEXTCHAR) AS LONG
   character = code
-  FUNCTION = character OR (code = -1)
+  ' The first test folds where the code is known to be a character's or -1.
+  FUNCTION = IIF&(code >= -1 AND code <= 255, code, character)
 END FUNCTION
 
 FUNCTION CharacterRange(BYVAL first AS LONG, BYVAL last AS LONG) AS TEXT

@@ -2,6 +2,8 @@
 
 ' In the BINARY form each field follows a WORD that counts its bytes; this count says that a DWORD follows instead.
 %LONG_FIELD_MARK = &H0FFFF
+' A longer text is not searched for quotes beforehand, as the field that is wanted may come early.
+%LONGEST_PLAIN_LINE = 256
 
 TYPE FieldReader ALIGN 8
   ' With nothing to find, fields are separated by commas and may be quoted.
@@ -80,13 +82,34 @@ FUNCTION SkipFields(reader AS FieldReader, BYVAL text AS TEXTVIEW, BYVAL most AS
   FUNCTION = count
 END FUNCTION
 
+' The one character that separates the fields, or a negative number if it takes more than that to find them.
+FUNCTION PlainSeparator(BYVAL text AS TEXTVIEW, BYVAL delimiter AS TEXTVIEW, BYVAL isBinary AS LONG) AS LONG
+  FUNCTION = SoleCode(delimiter)
+  IF LEN(delimiter) = 0 AND isBinary = 0 AND LEN(text) <= %LONGEST_PLAIN_LINE AND FindCode(text, 34, 0) < 0 THEN FUNCTION = 44
+END FUNCTION
+
 FUNCTION FieldCount(BYVAL text AS TEXTVIEW, BYVAL delimiter AS TEXTVIEW, BYVAL hasAny AS LONG, BYVAL hasBinary AS LONG) AS LONG
   LOCAL reader AS FieldReader
+  LOCAL separator AS LONG
+  separator = PlainSeparator(text, delimiter, hasBinary)
+  IF separator >= 0 THEN FUNCTION = -PassCodes(text, separator, 0, 0) : EXIT FUNCTION
   FieldsOpen reader, text, delimiter, hasAny, hasBinary
   FUNCTION = SkipFields(reader, text, &H7FFFFFFF)
 END FUNCTION
 
 FUNCTION FieldAt(BYVAL text AS TEXTVIEW, BYVAL delimiter AS TEXTVIEW, BYVAL index AS LONG, BYVAL hasAny AS LONG, _
+    BYVAL hasBinary AS LONG) AS TEXTVIEW
+  LOCAL separator, first, limit AS LONG
+  separator = PlainSeparator(text, delimiter, hasBinary)
+  IF separator < 0 OR index < 1 THEN FUNCTION = AnyFieldAt(text, delimiter, index, hasAny, hasBinary) : EXIT FUNCTION
+  IF index > 1 THEN first = PassCodes(text, separator, 0, index - 1)
+  IF first < 0 THEN EXIT FUNCTION
+  limit = FindCode(text, separator, first)
+  FUNCTION = Slice(text, first, IIF&(limit < 0, LEN(text), limit) - first)
+  IF LEN(delimiter) = 0 THEN FUNCTION = TrimSpaces(FUNCTION, %TRIM_BOTH)
+END FUNCTION
+
+FUNCTION AnyFieldAt(BYVAL text AS TEXTVIEW, BYVAL delimiter AS TEXTVIEW, BYVAL index AS LONG, BYVAL hasAny AS LONG, _
     BYVAL hasBinary AS LONG) AS TEXTVIEW
   LOCAL reader AS FieldReader
   IF index < 0 THEN index += FieldCount(text, delimiter, hasAny, hasBinary) + 1

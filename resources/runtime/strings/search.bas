@@ -19,27 +19,54 @@ FUNCTION InEachCharacter(BYVAL code AS TEXTCHAR) AS INTPTR
   FUNCTION = code * IIF(SIZEOF(TEXTCHAR) = 1, &H0101010101010101, &H0001000100010001)
 END FUNCTION
 
-FUNCTION FindCode(BYVAL text AS TEXTVIEW, BYVAL code AS LONG, BYVAL offset AS LONG) AS LONG
-  LOCAL cursor, remaining AS INTPTR
-  LOCAL wanted, skipped AS DWORD
-  wanted = InEachCharacter(code)
-  cursor = STRPTR(text) + offset * SIZEOF(TEXTCHAR)
-  remaining = (LEN(text) - offset) * SIZEOF(TEXTCHAR)
-  DO WHILE remaining > 0
-    ' Reading past the end does no harm within a page.
-    IF remaining < %VECTOR_BYTES AND (cursor AND %PAGE_BYTES - 1) > %PAGE_BYTES - %VECTOR_BYTES THEN
-      MACHINE.RARELY
-      IF PEEK(TEXTCHAR, cursor) = code THEN EXIT DO
-      cursor += SIZEOF(TEXTCHAR)
+' A bit for the first byte of each character with this code, in 16 bytes. Those past `remaining` are arbitrary.
+FUNCTION CodeBits(BYVAL cursor AS TEXTCHAR PTR, BYVAL remaining AS INTPTR, BYVAL code AS TEXTCHAR) AS DWORD
+  ' Reading past the end does no harm within a page.
+  IF (cursor AND %PAGE_BYTES - 1) > %PAGE_BYTES - %VECTOR_BYTES AND remaining < %VECTOR_BYTES THEN
+    MACHINE.RARELY
+    DO
       remaining -= SIZEOF(TEXTCHAR)
-    ELSE
-      IF SIZEOF(TEXTCHAR) = 1 THEN skipped = MACHINE.FINDBYTE(cursor, wanted) ELSE skipped = MACHINE.FINDWORD(cursor, wanted)
-      IF skipped < %VECTOR_BYTES THEN remaining -= skipped : EXIT DO
-      cursor += %VECTOR_BYTES
-      remaining -= %VECTOR_BYTES
+      IF PEEK(TEXTCHAR, cursor + remaining) = code THEN FUNCTION = FUNCTION OR BitValue(remaining)
+    LOOP WHILE remaining
+  ELSEIF SIZEOF(TEXTCHAR) = 1 THEN
+    FUNCTION = MACHINE.MATCHBYTES(cursor, InEachCharacter(code))
+  ELSE
+    FUNCTION = MACHINE.MATCHWORDS(cursor, InEachCharacter(code)) AND &H5555
+  END IF
+END FUNCTION
+
+FUNCTION FindCode(BYVAL text AS TEXTVIEW, BYVAL code AS LONG, BYVAL offset AS LONG) AS LONG
+  LOCAL bits AS DWORD
+  DO WHILE offset < LEN(text)
+    bits = CodeBits(STRPTR(text) + offset * SIZEOF(TEXTCHAR), (LEN(text) - offset) * SIZEOF(TEXTCHAR), code)
+    IF bits THEN
+      offset += MACHINE.LOWESTBIT(bits) \ SIZEOF(TEXTCHAR)
+      IF offset >= LEN(text) THEN EXIT DO
+      FUNCTION = offset
+      EXIT FUNCTION
     END IF
+    offset += %VECTOR_BYTES \ SIZEOF(TEXTCHAR)
   LOOP
-  IF remaining > 0 THEN FUNCTION = LEN(text) - CDWD(remaining) \ SIZEOF(TEXTCHAR) ELSE FUNCTION = -1
+  FUNCTION = -1
+END FUNCTION
+
+' The offset after the character's `count`th occurrence. If there is no such one, NOT the number of occurrences.
+FUNCTION PassCodes(BYVAL text AS TEXTVIEW, BYVAL code AS LONG, BYVAL offset AS LONG, BYVAL count AS LONG) AS LONG
+  LOCAL bits AS DWORD
+  LOCAL remaining AS INTPTR
+  LOCAL passed AS LONG
+  DO WHILE offset < LEN(text)
+    remaining = (LEN(text) - offset) * SIZEOF(TEXTCHAR)
+    bits = CodeBits(STRPTR(text) + offset * SIZEOF(TEXTCHAR), remaining, code)
+    IF remaining < %VECTOR_BYTES THEN bits = bits AND BitValue(remaining) - 1
+    DO WHILE bits
+      INCR passed
+      IF passed = count THEN FUNCTION = offset + MACHINE.LOWESTBIT(bits) \ SIZEOF(TEXTCHAR) + 1 : EXIT FUNCTION
+      bits = bits AND bits - 1
+    LOOP
+    offset += %VECTOR_BYTES \ SIZEOF(TEXTCHAR)
+  LOOP
+  FUNCTION = NOT passed
 END FUNCTION
 
 ' The caller sees to it that the match has room.
@@ -125,14 +152,20 @@ FUNCTION FindCount(finder AS Finder, BYVAL text AS TEXTVIEW) AS LONG
   FUNCTION = count
 END FUNCTION
 
-' The commonest INSTR, which needs no finder.
+' The commonest INSTR, which needs no finder. Its test folds where it is inlined.
 FUNCTION PositionOfText(BYVAL start AS LONG, BYVAL text AS TEXTVIEW, BYVAL match AS TEXTVIEW) AS LONG
+  IF start > 0 AND LEN(match) = 1 THEN
+    FUNCTION = FindCode(text, CodeAt(match, 0), start - 1) + 1
+  ELSE
+    FUNCTION = PositionOfAnyText(start, text, match)
+  END IF
+END FUNCTION
+
+FUNCTION PositionOfAnyText(BYVAL start AS LONG, BYVAL text AS TEXTVIEW, BYVAL match AS TEXTVIEW) AS LONG
   LOCAL offset AS LONG
   offset = OffsetOfPosition(start, LEN(text))
   IF IsWithin(offset, LEN(text)) = 0 THEN EXIT FUNCTION
-  IF start > 0 AND LEN(match) = 1 THEN
-    offset = FindCode(text, CodeAt(match, 0), offset)
-  ELSEIF start < 0 THEN
+  IF start < 0 THEN
     offset = MIN&(offset, LEN(text) - LEN(match))
     DO UNTIL offset < 0 OR MatchesAt(text, offset, match)
       DECR offset
@@ -169,6 +202,7 @@ END FUNCTION
 
 FUNCTION CountMatches(BYVAL text AS TEXTVIEW, BYVAL match AS TEXTVIEW, BYVAL hasAny AS LONG) AS LONG
   LOCAL finder AS Finder
+  IF LEN(match) = 1 THEN FUNCTION = NOT PassCodes(text, CodeAt(match, 0), 0, 0) : EXIT FUNCTION
   FinderPrepare finder, match, hasAny
   FUNCTION = FindCount(finder, text)
 END FUNCTION

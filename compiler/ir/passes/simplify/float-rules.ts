@@ -9,6 +9,7 @@ const EXACT_INTEGERS = [0, 0, 0, 2 ** 24, 2 ** 53, Infinity];
 /** Every rule gives the very same bits, signed zeros included. */
 export function simplifyFloat(r: Rewriter, value: Value): Value | undefined {
   const { op, type, args } = value;
+  if (type === IrType.V128) return undefined;
   const left = args[0];
   if (op === Op.IntToFloat) return simplifyIntToFloat(r, type, left);
   const right = args[args.length - 1];

@@ -107,6 +107,9 @@ export class KnownMemory {
     this.displacement = 0;
     if (depth === 0 || (op !== Op.Add && op !== Op.Shl && op !== Op.Mul)) return address;
     const constant = smallConstant(args[1]);
+    // Nothing is hoisted after the last walk, so it must not bring back into a loop what is worked out before it.
+    const isRebuilt = op !== Op.Add || constant === undefined;
+    if (isRebuilt && this.unit.expandsDivision && address.block !== this.r.block) return address;
     if (op !== Op.Add && (constant === undefined || (op === Op.Shl && constant >>> 0 > 8))) return address;
     const left = this.withoutDisplacement(args[0], depth - 1);
     if (constant === undefined) {

@@ -37,6 +37,7 @@ function applyRules(r: Rewriter, value: Value): Value | undefined {
   switch (value.op) {
     case Op.ThreadAddress:
     case Op.BlockAddress:
+    case Op.LowestBit:
       return undefined;
     case Op.Compare:
       return simplifyCompare(r, value);

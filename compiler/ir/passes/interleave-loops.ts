@@ -1,0 +1,180 @@
+import { Effect, Memory } from '../analysis/memory.ts';
+import { kindOf, OpKind } from '../analysis/op-info.ts';
+import type { Block, IrFunction, Value } from '../function.ts';
+import { Condition, IrType, isFloat, Op } from '../ops.ts';
+import { CountedLoop } from './counted-loop.ts';
+import { Detour } from './detour.ts';
+import { addBlock, phiCount, phisOf, setExit } from './edit.ts';
+import { type Access, loopBodies } from './loop-bodies.ts';
+import { simplify } from './simplify/simplify.ts';
+import type { Unit } from './unit.ts';
+
+/** The turns that run side by side. */
+const WIDTH = 4;
+const MAX_SIZE = 70;
+/** In the inner loop. Each takes a register for each turn. */
+const MAX_VARYING_ACCESSES = 2;
+const MAX_VARYING_PHIS = 2;
+/** Two origins that lie this close are fields of one descriptor. */
+const ORIGIN_DISTANCE = 16;
+
+/**
+ * On x64, runs four turns of a loop side by side through the loop within it, when that adds something up, as in a
+ * product of matrices. One sum has to wait for each addition, and four do not wait for each other. Each is still added
+ * up in its own order.
+ */
+export function interleaveLoops(unit: Unit): void {
+  if (unit.addressType !== IrType.I64 || findNests(unit).length === 0) return;
+  // What was hoisted may be there twice, which hides that two addresses are the same.
+  simplify(unit);
+  const memory = new Memory(unit.fn);
+  const nests = findNests(unit).flatMap((nest) => {
+    const conflicts = findConflicts(unit, nest.loop, memory);
+    return conflicts ? { ...nest, conflicts } : [];
+  });
+  if (nests.length === 0) return;
+  for (const { loop, varying, conflicts } of nests) {
+    const detour = new Detour(unit.fn, loop);
+    const limit = detour.requireMoreTurns(WIDTH);
+    for (const [store, other] of conflicts) requireApart(detour, loop, store, other);
+    interleave(unit.fn, loop, varying, detour, limit);
+  }
+  unit.flowChanged();
+  unit.isChanged = true;
+  simplify(unit);
+}
+
+interface Nest {
+  readonly loop: CountedLoop;
+  /** What differs between the turns. */
+  readonly varying: ReadonlySet<Value>;
+}
+
+function findNests(unit: Unit): Nest[] {
+  return loopBodies(unit).flatMap((body) => {
+    if (body.loop.height !== 2 || body.size > MAX_SIZE || body.exiting.length !== 1) return [];
+    const loop = CountedLoop.of(body);
+    if (!loop || loop.counter.step < 0 || loop.turns <= WIDTH) return [];
+    const varying = findVarying(loop);
+    const inner = body.blocks.filter((block) => unit.loops.of(block) !== body.loop);
+    return staysInStep(loop, varying) && gains(inner, varying) ? { loop, varying } : [];
+  });
+}
+
+function findVarying({ body }: CountedLoop): Set<Value> {
+  const varying = new Set(phisOf(body.loop.header));
+  for (let count = 0; count !== varying.size;) {
+    count = varying.size;
+    for (const { values } of body.blocks) {
+      for (const value of values) if (value.args.some((arg) => varying.has(arg))) varying.add(value);
+    }
+  }
+  return varying;
+}
+
+/** All turns must go the same way, and only the last block may use what the turn before has left. */
+function staysInStep({ body, phi }: CountedLoop, varying: ReadonlySet<Value>): boolean {
+  const { latch, loop } = body;
+  const isCarried = (value: Value): boolean => value.op === Op.Phi && value.block === loop.header && value !== phi;
+  return body.blocks.every((block) => {
+    if (block !== latch && block.control && varying.has(block.control)) return false;
+    return block.values.every((value) => !value.args.some(isCarried) || (block === latch && value.op !== Op.Phi));
+  });
+}
+
+/** A sum of floats gains by not waiting, and one of integers by sharing a load. */
+function gains(inner: readonly Block[], varying: ReadonlySet<Value>): boolean {
+  if (inner.length !== 1) return false;
+  const { values } = inner[0];
+  const sums = phisOf(inner[0]).filter((phi) => varying.has(phi));
+  const loads = values.filter((value) => kindOf(value) === OpKind.Load);
+  const ownLoads = loads.filter((load) => varying.has(load)).length;
+  if (sums.length === 0 || sums.length > MAX_VARYING_PHIS || ownLoads > MAX_VARYING_ACCESSES) return false;
+  if (values.some(({ type }) => type === IrType.F80)) return false;
+  return ownLoads < loads.length || sums.some(({ type }) => isFloat(type));
+}
+
+/**
+ * A turn may store only to an element of its own, in an array that is touched nowhere else. Returns the pairs for which
+ * that is left to be tested, or undefined if it does not hold. A store is paired with itself to show that it moves.
+ */
+function findConflicts(unit: Unit, loop: CountedLoop, memory: Memory): [Access, Access][] | undefined {
+  const { reads, writes, effects } = loop.body.accesses(unit, memory);
+  if (effects !== Effect.None) return undefined;
+  const isKnown = ({ location: { origin } }: Access): boolean => !!origin && !loop.body.contains(origin.args[0].block);
+  const conflicts: [Access, Access][] = [];
+  for (const store of writes) {
+    const stride = loop.strideOf(store.value.args[0]);
+    if (kindOf(store.value) !== OpKind.Store || !isKnown(store) || stride === undefined) return undefined;
+    if (Math.abs(stride) < store.location.size) return undefined;
+    if (Number.isNaN(stride)) conflicts.push([store, store]);
+    for (const other of [...reads, ...writes]) {
+      const { location } = other;
+      if (store.location.covers(location) && location.covers(store.location)) continue;
+      if (!location.hasBaseOf(store.location) && !location.mayBeChangedBy(store.location)) continue;
+      if (!isKnown(other) || location.origin === store.location.origin) return undefined;
+      conflicts.push([store, other]);
+    }
+  }
+  return conflicts;
+}
+
+function requireApart(detour: Detour, { counter }: CountedLoop, store: Access, other: Access): void {
+  if (store === other) {
+    const [first, second] = [0, 1].map((turn) => detour.addressAt(store.value, detour.plus(counter.start, turn)));
+    return detour.require(Condition.NotEqual, first, second);
+  }
+  const [left, right] = [store, other].map(({ location: { origin } }) => detour.plus(origin!.args[0], origin!.imm));
+  const distance = detour.plus(detour.binary(Op.Sub, left, right), ORIGIN_DISTANCE);
+  detour.require(Condition.Above, distance, detour.constant(IrType.I64, 2 * ORIGIN_DISTANCE));
+}
+
+function interleave(
+  fn: IrFunction,
+  loop: CountedLoop,
+  varying: ReadonlySet<Value>,
+  detour: Detour,
+  limit: Value,
+): void {
+  const { body, counter } = loop;
+  const { blocks } = body;
+  const { header } = body.loop;
+  const latch = header.preds[counter.latchIndex];
+  const twins = new Map(blocks.map((block) => [block, addBlock(fn, block.cold)]));
+  const turns = Array.from({ length: WIDTH }, () => new Map<Value, Value>());
+  const inTurn = (value: Value, turn: number): Value => {
+    const known = turns[varying.has(value) ? turn : 0].get(value);
+    if (known || !varying.has(value)) return known ?? value;
+    // A phi of the header, which is what the turn before has left.
+    return inTurn(value.args[counter.latchIndex], turn - 1);
+  };
+  const copyAll = (values: readonly Value[], turnCount: number, argsOf: (value: Value, turn: number) => Value[]) => {
+    for (let turn = 0; turn < turnCount; turn++) {
+      for (const value of values)
+        if (turn === 0 || varying.has(value)) turns[turn].set(value, detour.copy(value, argsOf(value, turn)));
+    }
+  };
+
+  detour.enter(twins.get(header));
+  for (const [block, twin] of twins) {
+    detour.block = twin;
+    copyAll(phisOf(block), block === header ? 1 : WIDTH, () => []);
+    for (let turn = 1; turn < WIDTH && block === header; turn++)
+      turns[turn].set(loop.phi, detour.plus(inTurn(loop.phi, 0), turn));
+    copyAll(block.values.slice(phiCount(block)), WIDTH, ({ args }, turn) => args.map((arg) => inTurn(arg, turn)));
+    if (block !== header) twin.preds = block.preds.map((pred) => twins.get(pred)!);
+    if (block === latch) continue;
+    const succs = block.succs.map((next) => twins.get(next)!);
+    setExit(twin, block.exit, succs, block.control && inTurn(block.control, 0));
+    twin.cases = block.cases?.slice();
+  }
+
+  const left = (phi: Value): Value => inTurn(phi.args[counter.latchIndex], WIDTH - 1);
+  for (const phi of phisOf(header)) inTurn(phi, 0).args = [phi.args[1 - counter.latchIndex], left(phi)];
+  for (const phi of blocks.slice(1).flatMap(phisOf)) {
+    turns.forEach((copies, turn) => copies.get(phi)?.args.push(...phi.args.map((arg) => inTurn(arg, turn))));
+  }
+  detour.block = twins.get(latch)!;
+  detour.repeat(twins.get(header)!, left(loop.phi), limit);
+  detour.rejoin(left);
+}

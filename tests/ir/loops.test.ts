@@ -1,0 +1,186 @@
+import { it } from 'vitest';
+import { NUMBER, ORIGIN, type Value } from '../../compiler/ir/function.ts';
+import { Condition, IrType, Op } from '../../compiler/ir/ops.ts';
+import type { DataSymbol } from '../../compiler/ir/symbols.ts';
+import { TARGETS } from '../../compiler/target.ts';
+import { type Case, check } from './check.ts';
+import { data, type Writer } from './writer.ts';
+
+const { I32, F64, Void } = IrType;
+const COUNT = 64;
+
+const numbers = (name: string) =>
+  data(name, 4 * COUNT, { bytes: Uint8Array.from({ length: 4 * COUNT }, (_, index) => index * 37 + name.length) });
+const [FIRST, SECOND] = [numbers('first'), numbers('second')];
+const descriptor = (symbol: DataSymbol) => data('descriptor', 64, { relocations: [{ offset: 0, symbol, addend: 0 }] });
+const [A, B] = [descriptor(FIRST), descriptor(SECOND)];
+
+const origin = (w: Writer, array: Value) => w.emit(Op.Load, w.addressType, [array], 0, ORIGIN);
+const at = (w: Writer, array: DataSymbol, index: Value) => w.element(origin(w, w.symbolAddress(array)), index, 4);
+const get = (w: Writer, array: DataSymbol, index: Value) => w.load(I32, at(w, array, index));
+const put = (w: Writer, address: Value, value: Value) => void w.emit(Op.Store, Void, [address, value], 0, NUMBER);
+
+/** Counts from 1 to the first parameter, twice, as only a loop that is run again is vectorised. */
+function twice(w: Writer, body: (index: Value) => void): void {
+  w.for(w.int32(1), w.int32(2), () => w.for(w.int32(1), w.params[0], (counter) => body(w.get(counter))));
+}
+
+/** Prints the first array. */
+function shown(w: Writer, result = w.params[0]): Value {
+  w.for(w.int32(0), w.int32(COUNT - 1), (counter) => w.print(get(w, A, w.get(counter))));
+  return result;
+}
+
+const pairs = (firsts: number[], seconds: number[]) =>
+  firsts.flatMap((first) => seconds.map((second) => [BigInt(first), BigInt(second)]));
+const LENGTHS = pairs([0, 1, 4, 5, 6, 8, 9, 23], [0, 1, 3, 4, 7]);
+
+/** `result(j) = the sum of A(k) * A(k + j)` in floats, where `result` is A if the second parameter is not zero. */
+function sumsOfProducts(w: Writer, lastTerm: (outer: Value) => Value): Value {
+  const result = w.emit(Op.Select, w.addressType, [w.params[1], w.symbolAddress(A), w.symbolAddress(B)]);
+  const float = (index: Value) => w.unary(Op.IntToFloat, w.apply(Op.And, get(w, A, index), 255), F64);
+  w.for(w.int32(0), w.params[0], (j) => {
+    const sum = w.variable(w.constant(F64, 0));
+    w.for(w.int32(0), lastTerm(w.get(j)), (k) => {
+      const product = w.binary(Op.Mul, float(w.get(k)), float(w.binary(Op.Add, w.get(k), w.get(j))));
+      w.set(sum, w.binary(Op.Add, w.get(sum, F64), product));
+    });
+    put(w, w.element(origin(w, result), w.get(j), 4), w.unary(Op.FloatToInt, w.get(sum, F64), I32));
+  });
+  return shown(w, get(w, B, w.params[0]));
+}
+
+const CASES: Case[] = [
+  {
+    name: 'a loop along two arrays is vectorised',
+    write(w) {
+      twice(w, (i) => put(w, at(w, A, i), w.binary(Op.Mul, get(w, B, i), w.params[1])));
+      return shown(w);
+    },
+    inLoop: { Lanes: 1 },
+  },
+  {
+    name: 'nothing is vectorised on x86',
+    write(w) {
+      twice(w, (i) => put(w, at(w, A, i), w.apply(Op.Add, get(w, B, i), 1)));
+      return shown(w);
+    },
+    target: TARGETS.x86,
+    has: { Lanes: 0 },
+  },
+  {
+    name: 'a short loop that runs once is not vectorised',
+    write(w) {
+      w.for(w.int32(1), w.params[0], (i) => put(w, at(w, A, w.get(i)), w.params[1]));
+      return shown(w);
+    },
+    has: { Splat: 0 },
+  },
+  {
+    name: 'a store that runs ahead of a load is noticed at run time',
+    write(w) {
+      twice(w, (i) => put(w, at(w, A, w.binary(Op.Add, i, w.params[1])), w.apply(Op.Xor, get(w, A, i), 5)));
+      return shown(w);
+    },
+    inLoop: { Lanes: 1 },
+  },
+  {
+    name: 'a store that reaches a fixed element is noticed at run time',
+    write(w) {
+      twice(w, (i) => put(w, at(w, A, i), w.binary(Op.Add, get(w, A, i), get(w, A, w.params[1]))));
+      return shown(w);
+    },
+    inLoop: { Lanes: 1 },
+  },
+  {
+    name: 'a sum of integers is taken in lanes',
+    write(w) {
+      const sum = w.variable(w.params[1]);
+      twice(w, (i) => w.set(sum, w.binary(Op.Sub, w.binary(Op.Add, w.get(sum), get(w, A, i)), get(w, B, i))));
+      return w.get(sum);
+    },
+    inLoop: { Lanes: 2 },
+  },
+  {
+    name: 'a sum that is looked at on the way is not',
+    write(w) {
+      const sum = w.variable(w.params[1]);
+      twice(w, (i) => {
+        w.set(sum, w.binary(Op.Add, w.get(sum), get(w, B, i)));
+        put(w, at(w, A, i), w.get(sum));
+      });
+      return shown(w);
+    },
+    has: { Lanes: 0 },
+  },
+  ...[TARGETS.x64, TARGETS.x86].map((target): Case => ({
+    name: `an element stored on the turn before is not loaded on ${target.name}`,
+    write(w) {
+      w.for(w.int32(1), w.params[0], (i) => {
+        const earlier = get(w, A, w.apply(Op.Sub, w.get(i), 1));
+        put(w, at(w, A, w.get(i)), w.apply(Op.Mul, earlier, 3));
+      });
+      return get(w, A, w.params[0]);
+    },
+    target,
+    inLoop: { Load: 0, Store: 1 },
+  })),
+  {
+    name: 'it is loaded if another store may reach it',
+    write(w) {
+      w.for(w.int32(1), w.params[0], (i) => {
+        put(w, at(w, A, w.get(i)), get(w, A, w.apply(Op.Sub, w.get(i), 1)));
+        put(w, at(w, A, w.params[1]), w.get(i));
+      });
+      return get(w, A, w.params[0]);
+    },
+    inLoop: { Load: 1 },
+  },
+  {
+    name: 'a store to one array leaves an element of another in its register',
+    write(w) {
+      w.for(w.int32(1), w.params[0], (i) => put(w, at(w, A, w.get(i)), get(w, B, w.params[1])));
+      return get(w, A, w.params[0]);
+    },
+    inLoop: { Load: 0 },
+  },
+  {
+    name: 'four sums are taken side by side, unless they go into the array that they read',
+    write: (w) => sumsOfProducts(w, () => w.apply(Op.Add, w.params[0], 2)),
+    inLoop: { FloatToInt: 5 },
+  },
+  {
+    name: 'sums of different lengths are not',
+    write: (w) => sumsOfProducts(w, (outer) => outer),
+    inLoop: { FloatToInt: 1 },
+  },
+  {
+    name: 'a loop has a copy without the test of a position that moves with its counter',
+    write(w) {
+      const length = w.apply(Op.Add, w.params[1], 3);
+      const found = w.variable(w.int32(0));
+      w.for(w.int32(1), w.params[0], (i, exitIf) => {
+        const offset = w.binary(Op.Sub, w.int32(8), w.get(i));
+        w.ifElse(w.compare(Condition.Below, offset, length), () => w.print(offset));
+        w.set(found, w.binary(Op.Add, w.get(found), offset));
+        exitIf(w.compare(Condition.Equal, w.get(found), w.int32(25)));
+      });
+      return w.get(found);
+    },
+    inLoop: { Call: 2, Branch: 5 },
+  },
+  {
+    name: 'the two ends of a range are tested at once',
+    write(w) {
+      w.for(w.int32(-2), w.params[0], (i) => {
+        const number = w.binary(Op.Sub, w.get(i), w.params[1]);
+        const test = (condition: Condition, bound: number) => w.compare(condition, number, w.int32(bound));
+        w.ifElse(test(Condition.Greater, -2), () => w.ifElse(test(Condition.LessOrEqual, 3), () => w.print(number)));
+      });
+      return w.params[0];
+    },
+    inLoop: { Branch: 2 },
+  },
+];
+
+it.each(CASES)('$name', (each) => check({ calls: LENGTHS, ...each }));

@@ -25,7 +25,9 @@ function stampOf(files) {
     const { size, mtimeMs, ctimeMs } = fs.statSync(file, { throwIfNoEntry: false }) ?? {};
     return `${file}:${size}:${mtimeMs}:${ctimeMs}`;
   });
-  return Buffer.from(`${stamps.join('\n')}\0`);
+  const text = Buffer.from(stamps.join('\n'));
+  // Padded with at least one zero, so that what follows is aligned and nothing has to copy it.
+  return Buffer.concat([text], (text.length + 8) & ~7);
 }
 
 function openCache(dist, name, sources) {

@@ -2,25 +2,33 @@
 const { setFlagsFromString } = require('node:v8');
 
 const FLAGS = [
+  // Optimised code then comes sooner, for less work.
   '--max-inlined-bytecode-size-cumulative=100',
-  // Nearly all that the front end allocates lives on.
-  '--no-parallel-scavenge',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-loop-rotation',
+  '--no-turbo-loop-variable',
+  '--no-turbo-store-elimination',
+  '--no-turbo-inline-array-builtins',
+  // Whether an object lives on depends on the stage of the build, not on where it is made.
   '--no-allocation-site-pretenuring',
-  '--semi-space-growth-factor=8',
+  '--no-parallel-scavenge',
   '--heap-growing-percent=200',
 ];
 
+/** Touching new memory costs a small build more than collecting a small heap often. */
+const SMALL_HEAP = '--semi-space-growth-factor=1';
+const LARGE_HEAP = '--semi-space-growth-factor=8';
+
 /** V8 complains of a flag that it does not know, so only the versions that were tried get any. */
-const FLAGS_BY_NODE = {
-  20: [...FLAGS, '--interrupt-budget=135000'],
-  24: FLAGS,
-};
+const flags = { 20: [...FLAGS, '--interrupt-budget=135000'], 24: FLAGS }[Number.parseInt(process.versions.node)];
 
 exports.tuneForCompiling = () => {
-  const flags = FLAGS_BY_NODE[Number.parseInt(process.versions.node)];
+  if (flags) setFlagsFromString([...flags, SMALL_HEAP].join(' '));
+};
+
+exports.tuneForLargeBuild = () => {
   if (!flags) return;
-  // Once a flag has changed, Node has to compile its own modules from source. These are the ones that a build needs.
-  require('node:child_process');
-  require('node:tty');
-  setFlagsFromString(flags.join(' '));
+  setFlagsFromString(LARGE_HEAP);
+  // A code cache is good only under the flags that it was taken with.
+  process.prependOnceListener('exit', () => setFlagsFromString(SMALL_HEAP));
 };

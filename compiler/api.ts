@@ -10,7 +10,7 @@ export interface CompilerHost {
   readFile(path: string): Uint8Array | string | undefined;
   /** The names in a folder; none if there is no such folder. */
   listFolder(path: string): readonly string[];
-  /** Gives the plain data that `make` derives from a folder's files: from an earlier run, if none has changed since. */
+  /** Gives the object (of JSON and Int32Arrays) that `make` derives from a folder's files: from an earlier run, if none has changed since. */
   remember?<Data>(folder: string, make: () => Data): Data;
   /** A second thread for a large build, if the machine has room for one. */
   startCodeWorker?(): CodeWorker | undefined;

@@ -2,12 +2,12 @@ import path from 'node:path';
 import type { CodeWorker } from '../../compiler/x86/code-queue.ts';
 import type { JobResult } from '../../compiler/x86/jobs.ts';
 
-export function startCodeWorker(dist: string): CodeWorker | undefined {
+export function startCodeWorker(dist: string, processorCount?: number): CodeWorker | undefined {
   // Loaded here, so that a small build does not pay for them. Node before 20.16 cannot, and builds on one thread.
   if (!process.getBuiltinModule) return undefined;
   const { availableParallelism } = process.getBuiltinModule('node:os');
   const { MessageChannel, receiveMessageOnPort, Worker } = process.getBuiltinModule('node:worker_threads');
-  if (availableParallelism() < 2) return undefined;
+  if ((processorCount ?? availableParallelism()) < 2) return undefined;
   const { port1: port, port2: workerData } = new MessageChannel();
   const worker = new Worker(path.join(dist, 'code.worker.cjs'), {
     workerData,

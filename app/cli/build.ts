@@ -6,6 +6,7 @@ import { BuildLog } from './build-log.ts';
 import { cachingHost } from './caching-host.ts';
 import { buildOptionsOf, type CompilerFlags, programAt } from './compiler-options.ts';
 import { displayPath, failOnErrors, printDiagnostics } from './diagnostics.ts';
+import { printLine } from './standard-output.ts';
 
 interface BuildFlags extends CompilerFlags {
   readonly output?: string;
@@ -26,8 +27,7 @@ export async function buildCommand(file: string, flags: BuildFlags): Promise<voi
   const { diagnostics, output } = report;
   printDiagnostics(diagnostics);
   log?.writeReport(report);
-  if (output && !flags.quiet)
-    process.stdout.write(`Built ${displayPath(output.path)} (${output.target}, ${output.size} bytes)\n`);
+  if (output && !flags.quiet) printLine(`Built ${displayPath(output.path)} (${output.target}, ${output.size} bytes)`);
 }
 
 export async function checkCommand(files: readonly string[], flags: CompilerFlags & { json?: boolean }): Promise<void> {

@@ -4,6 +4,7 @@ import { isKnownCodePage } from '../../compiler/syntax/encoding.ts';
 import type { TargetName } from '../../compiler/target.ts';
 import { compilerPath } from '../build/disk-host.ts';
 import { fileError, UserError } from '../errors.ts';
+import { standardOutput } from './standard-output.ts';
 
 export interface CompilerFlags {
   readonly target?: TargetName;
@@ -41,7 +42,7 @@ export function buildOptionsOf({ file, flags }: Program): BuildOptions {
     debug: flags.debug,
     optimize: flags.optimize === false ? false : undefined,
     verify: flags.verify,
-    dump: flags.dump ? { procedure: flags.dump, write: (text) => process.stdout.write(text) } : undefined,
+    dump: flags.dump ? { procedure: flags.dump, write: (text) => standardOutput().write(text) } : undefined,
   };
 }
 

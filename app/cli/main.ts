@@ -1,8 +1,9 @@
 // Each command is imported when it is called, so that a build loads nothing that it does not need.
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { errorCode, UserError } from '../errors.ts';
+import { UserError } from '../errors.ts';
 import { parseWord, withBuildOptions, withSourceOptions } from './flags.ts';
+import { standardOutput } from './standard-output.ts';
 import { translateVendorSwitches } from './vendor-switches.ts';
 
 const program = new Command('kilowatt')
@@ -70,6 +71,8 @@ program
   .description('serve the Debug Adapter Protocol on standard input and output')
   .action(async () => (await import('../debug/command.ts')).debugCommand());
 
+if (process.argv[2] !== 'build') standardOutput();
+
 const commands = [...program.commands.map((command) => command.name()), 'help'];
 program
   .parseAsync(translateVendorSwitches(process.argv.slice(2), commands), { from: 'user' })
@@ -79,8 +82,3 @@ program
     process.stderr.write(`kilowatt: ${isExpected ? 'error' : 'internal error'}: ${detail}\n`);
     process.exitCode = isExpected ? 1 : 70;
   });
-
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') throw error;
-});

@@ -1,6 +1,6 @@
 import type { Target } from '../target.ts';
 import type { Aux, Block, IrFunction, Slot, SwitchCase, Value } from './function.ts';
-import { type Condition, Exit, IrType, Op } from './ops.ts';
+import { type Condition, Exit, IrType, isFloat, Op } from './ops.ts';
 import type { Callee, LinkSymbol } from './symbols.ts';
 
 export function addressType(target: Target): IrType {
@@ -11,6 +11,8 @@ export function addressType(target: Target): IrType {
 export class Builder {
   readonly addressType: IrType;
   private current: Block;
+  /** By type and number, where constants are kept in the entry block for all to use. */
+  private shared: Map<number, Value>[] | undefined = undefined;
 
   constructor(
     readonly fn: IrFunction,
@@ -40,10 +42,31 @@ export class Builder {
     return value;
   }
 
+  /** From here on, each small integer is made once. Not for an opaque function. */
+  shareConstants(): void {
+    this.shared = [];
+    for (const type of [IrType.I32, IrType.I64]) this.shared[type] = new Map();
+  }
+
+  /** A value without arguments, which dominates all that is emitted from now on. */
+  emitInEntry(op: Op, type: IrType, imm: number, aux: Aux): Value {
+    const entry = this.fn.blocks[0];
+    const value = this.fn.newValue(entry, op, type, [], imm, aux);
+    entry.values.push(value);
+    return value;
+  }
+
   constant(type: IrType, value: number | bigint): Value {
-    if (type === IrType.I64) return this.emit(Op.Const, type, [], 0, BigInt.asIntN(64, BigInt(value)));
-    if (type !== IrType.I32) return this.emit(Op.Const, type, [], Number(value));
-    return this.emit(Op.Const, type, [], typeof value === 'bigint' ? Number(BigInt.asIntN(32, value)) : value | 0);
+    const number = Number(value);
+    if (isFloat(type)) return this.emit(Op.Const, type, [], number);
+    const known = (number | 0) === number ? this.shared?.[type] : undefined;
+    let constant = known?.get(number | 0);
+    if (constant) return constant;
+    const imm = type === IrType.I64 ? 0 : typeof value === 'bigint' ? Number(BigInt.asIntN(32, value)) : value | 0;
+    const aux = type === IrType.I64 ? BigInt.asIntN(64, BigInt(value)) : undefined;
+    if (!known) return this.emit(Op.Const, type, [], imm, aux);
+    known.set(number | 0, (constant = this.emitInEntry(Op.Const, type, imm, aux)));
+    return constant;
   }
 
   int32(value: number): Value {
@@ -122,6 +145,11 @@ export class Builder {
     block.exit = exit;
     block.control = control;
     block.succs = successors;
-    for (const successor of successors) successor.preds.push(block);
+    for (let index = 0; index < successors.length; index++) {
+      const successor = successors[index];
+      // Most blocks have one way in, and `push` would leave room for sixteen.
+      if (successor.preds.length === 0) successor.preds = [block];
+      else successor.preds.push(block);
+    }
   }
 }

@@ -1,5 +1,5 @@
 // Typed arrays of zeros, cut from larger buffers. A function needs dozens of small ones, and a buffer for each would
-// cost a quarter of the time that it takes to compile. No piece is ever handed out twice.
+// cost a quarter of the time that it takes to compile. Only `withScratchTables` hands a piece out twice.
 const CHUNK_SIZE = 1 << 18;
 
 let chunk = new ArrayBuffer(0);
@@ -14,6 +14,21 @@ function cut(size: number): number {
   const offset = used;
   used += (size + 7) & ~7;
   return offset;
+}
+
+let scratch: ArrayBuffer | undefined;
+
+/** Runs something whose tables all die with it, in memory that is used again, and so is likely to be in the cache. */
+export function withScratchTables<T>(run: () => T): T {
+  const [outerChunk, outerUsed] = [chunk, used];
+  chunk = scratch ??= new ArrayBuffer(CHUNK_SIZE);
+  used = 0;
+  try {
+    return run();
+  } finally {
+    new Uint8Array(scratch, 0, chunk === scratch ? used : CHUNK_SIZE).fill(0);
+    [chunk, used] = [outerChunk, outerUsed];
+  }
 }
 
 export function byteTable(length: number): Uint8Array {
@@ -33,7 +48,7 @@ export function realTable(length: number): Float64Array {
 
 /** A growing list that the garbage collector need not look into. */
 export class IntegerList {
-  items = integerTable(128);
+  items = integerTable(512);
   length = 0;
 
   push(item: number): void {

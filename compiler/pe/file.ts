@@ -92,8 +92,11 @@ function sizeInFile(section: Section): number {
 
 function checksum(file: Uint8Array): number {
   let sum = 0;
-  for (let index = 0; index < file.length; index += 2) sum += file[index] + (file[index + 1] << 8);
-  while (sum > 0xffff) sum = (sum % 0x10000) + Math.floor(sum / 0x10000);
+  for (let index = 0; index < file.length; index += 2) {
+    sum += file[index] + (file[index + 1] << 8);
+    sum = (sum & 0xffff) + (sum >>> 16);
+  }
+
   return sum + file.length;
 }
 

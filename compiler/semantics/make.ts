@@ -50,8 +50,17 @@ export function conditional(test: Expr, whenTrue: Expr, whenFalse: Expr): Expr {
   return { kind: 'conditional', type: whenTrue.type, test, whenTrue, whenFalse };
 }
 
+const NO_STEPS: readonly Stmt[] = [];
+
+/** A copy has none of the spare room that `push` leaves. */
+function compact(steps: readonly Stmt[]): readonly Stmt[] {
+  return steps.length === 0 ? NO_STEPS : steps.slice();
+}
+
 export function sequence(before: readonly Stmt[], value: Expr, after: readonly Stmt[] = []): Expr {
-  return before.length + after.length === 0 ? value : { kind: 'sequence', type: value.type, before, value, after };
+  return before.length + after.length === 0
+    ? value
+    : { kind: 'sequence', type: value.type, before: compact(before), value, after: compact(after) };
 }
 
 /** Simple statements where an expression is wanted. */

@@ -85,6 +85,7 @@ export class Program implements AnsiCodec {
   readonly dialect = { isConsole: false, fixed: false, consulted: false, guessedWrong: false };
   /** The first word of each built-in that has been parsed. For `WATCHED_WORDS` it is complete before any is checked. */
   readonly usedWords = new Set<string>();
+  private readonly usedForms = new Set<Builtin>();
   readonly deferredBodies: DeferredBody[] = [];
   /** The libraries that #LINK has read, and the procedures that the units share. */
   readonly linked = new Set<string>();
@@ -110,7 +111,8 @@ export class Program implements AnsiCodec {
 
   noteUse(builtin: Builtin): void {
     const { dialect } = this;
-    this.usedWords.add(firstWordOf(builtin));
+    if (!this.usedForms.has(builtin)) this.usedWords.add(firstWordOf(builtin));
+    this.usedForms.add(builtin);
     if (builtin.dialect !== 'console' || dialect.isConsole || dialect.fixed) return;
     dialect.guessedWrong = dialect.consulted;
     dialect.isConsole = true;
@@ -187,9 +189,12 @@ export class Program implements AnsiCodec {
 
   /** A routine of the runtime. `wide` picks the instance of a generic one. */
   routine(name: string, wide = false): Procedure {
-    const routine = this.routines.get(name) ?? this.runtime.findProcedure(name.toUpperCase());
-    if (!routine) throw new Error(`The runtime has no routine ${name}`);
-    this.routines.set(name, routine);
+    let routine = this.routines.get(name);
+    if (!routine) {
+      routine = this.runtime.findProcedure(name.toUpperCase());
+      if (!routine) throw new Error(`The runtime has no routine ${name}`);
+      this.routines.set(name, routine);
+    }
     return wide ? wideInstanceOf(routine) : routine;
   }
 

@@ -115,6 +115,8 @@ export function isPublic(file: LibraryFile): boolean {
 /** Parses each of its declarations when the name is first asked for. */
 export class LibraryScope extends Scope {
   private readonly loaded = new Set<number>();
+  /** By namespace: what the index has said. */
+  private readonly found: Map<string, readonly IndexEntry[]>[] = [];
   private readonly parsing: ParseContext;
 
   constructor(
@@ -134,12 +136,11 @@ export class LibraryScope extends Scope {
   }
 
   /** Whether one of the chosen files declares the name. If so, it is in this scope's tables from then on. */
-  supplies(namespace: Namespace, key: string, isChosen: (file: LibraryFile) => boolean = () => true): boolean {
-    const entries = this.index
-      .find(namespace, key)
-      .filter(({ file, guard }) => isChosen(file) && this.passes(file.source, guard));
-    if (entries.length === 0) return false;
-    const [entry] = entries;
+  supplies(namespace: Namespace, key: string, isChosen?: (file: LibraryFile) => boolean): boolean {
+    const entry = this.entriesOf(namespace, key).find(
+      ({ file, guard }) => (!isChosen || isChosen(file)) && this.passes(file.source, guard),
+    );
+    if (!entry) return false;
     if (
       !this.loaded.has(entry.id) &&
       !this.tableOf(namespace).has(key) &&
@@ -157,6 +158,11 @@ export class LibraryScope extends Scope {
     const { headers, runtime } = this.program;
     if (this.isRuntime) return headers.supplies(namespace, key) ? headers : undefined;
     return runtime.supplies(namespace, key, isPublic) ? runtime : undefined;
+  }
+
+  private entriesOf(namespace: Namespace, key: string): readonly IndexEntry[] {
+    const found = (this.found[namespace] ??= new Map());
+    return found.get(key) ?? found.set(key, this.index.find(namespace, key)).get(key)!;
   }
 
   protected override inheritedEquate(key: string): Equate | undefined {

@@ -1,4 +1,5 @@
 import type { IrFunction } from '../ir/function.ts';
+import { withScratchTables } from '../ir/tables.ts';
 import type { MachineCode } from '../pe/object.ts';
 import type { Target } from '../target.ts';
 import { allocateRegisters } from './allocate/index.ts';
@@ -16,7 +17,9 @@ export function generateCode(fn: IrFunction, target: Target): MachineCode {
 
 /** The same, for a function that calls its support routines already. */
 export function encodeFunction(fn: IrFunction, target: Target): MachineCode {
-  lowerSwitches(fn);
-  const machine = selectInstructions(fn, analyseFlow(fn), target);
-  return emitFunction(machine, allocateRegisters(machine));
+  return withScratchTables(() => {
+    lowerSwitches(fn);
+    const machine = selectInstructions(fn, analyseFlow(fn), target);
+    return emitFunction(machine, allocateRegisters(machine));
+  });
 }

@@ -204,7 +204,7 @@ export class Instruction {
 
   constrain(constraint: Constraint, ...fixedInputs: Virtual[]): this {
     this.constraint = constraint;
-    this.inputs = this.inputs.concat(fixedInputs);
+    for (const input of fixedInputs) this.inputs.push(input);
     return this;
   }
 }

@@ -41,7 +41,13 @@ export interface RegisterFile {
 }
 
 export function setOf(...registers: Register[]): RegisterSet {
-  return registers.reduce((set, register) => set | (1 << register), 0);
+  return setOfAll(registers);
+}
+
+export function setOfAll(registers: readonly Register[]): RegisterSet {
+  let set = 0;
+  for (let index = 0; index < registers.length; index++) set |= 1 << registers[index];
+  return set;
 }
 
 export function contains(set: RegisterSet, register: Register): boolean {

@@ -1,10 +1,10 @@
 // A large build parses each procedure only when it checks it. That must change neither the EXE nor the diagnostics.
-import { readFileSync } from 'node:fs';
+
 import { describe, expect, test } from 'vitest';
 import { diskHost } from '../../app/build/disk-host.ts';
 import { build, check } from '../../compiler/index.ts';
 import { analyze } from '../../compiler/semantics/analyze.ts';
-import { mutatedSample, SAMPLES } from '../support/mutations.ts';
+import { mutatedSample, REPRODUCIBLE_SAMPLES as samples } from '../support/samples.ts';
 
 const KEPT = { longestKeptSource: Infinity };
 const DEFERRED = { longestKeptSource: 0 };
@@ -13,7 +13,6 @@ const PATH = '/project/main.bas';
 const hostWith = (text: string, file = PATH) => diskHost(new Map([[file, text]]));
 
 test('the sample programs build to the same bytes', () => {
-  const samples = SAMPLES.filter((file) => !/PB_COMPILETIME/i.test(readFileSync(file, 'utf8')));
   const differing = samples.filter((path) => {
     const [kept, deferred] = [KEPT, DEFERRED].map(
       (mode) => build({ path, optimize: false, ...mode }, diskHost()).output,

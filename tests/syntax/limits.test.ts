@@ -5,7 +5,7 @@ import { diskHost } from '../../app/build/disk-host.ts';
 import { build, check } from '../../compiler/index.ts';
 import { LIMITS } from '../../compiler/limits.ts';
 import { buildSource, inMain, problemsOf } from '../support/compile.ts';
-import { mutatedSample } from '../support/mutations.ts';
+import { mutatedSample } from '../support/samples.ts';
 import { scratchFolder } from '../support/wine.ts';
 
 const doubling = Array.from({ length: 40 }, (_, level) => `MACRO M${level + 1}\nM${level}\nM${level}\nEND MACRO`).join(

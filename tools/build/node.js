@@ -40,6 +40,17 @@ const separateCodePages = {
     ),
 };
 
+/** commander would spend milliseconds loading it, for a feature that we do not use. */
+const withoutChildProcess = {
+  name: 'without-child-process',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path: name, importer }) =>
+      importer.includes('commander') ? { path: name, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 const subprocesses = sourcesIn(app).filter((file) => /\.(process|worker)\.ts$/.test(file));
 
 const { outputFiles } = await build({
@@ -60,7 +71,8 @@ const { outputFiles } = await build({
   supported: { 'dynamic-import': false },
   external: ['better-sqlite3', 'electron'],
   define: { 'import.meta.dirname': '__dirname' },
-  plugins: [separateCommands, separateCodePages],
+  plugins: [separateCommands, separateCodePages, withoutChildProcess],
+
   write: false,
   logLevel: 'warning',
 });

@@ -149,15 +149,16 @@ export class Memory {
   private readonly escaped = new Set<Root>();
 
   constructor(fn: IrFunction) {
-    for (const block of fn.blocks) {
-      for (const value of block.values) {
+    for (const { values, control } of fn.blocks) {
+      for (let place = 0; place < values.length; place++) {
+        const value = values[place];
         const { args } = value;
         const isAccess = kindOf(value) === OpKind.Load || isWrite(value);
         for (let index = !isAccess ? 0 : value.op === Op.CopyBytes ? 2 : 1; index < args.length; index++) {
           this.noteUse(resolve(args[index]), value);
         }
       }
-      if (block.control !== undefined) this.noteUse(resolve(block.control), undefined);
+      if (control !== undefined) this.noteUse(resolve(control), undefined);
     }
   }
 

@@ -32,7 +32,8 @@ export function workingType(type: Type, target: Target): IrType {
 }
 
 function fitsRegister(type: Type, target: Target): boolean {
-  return [1, 2, 4, 8].includes(sizeOf(type, target));
+  const size = sizeOf(type, target);
+  return size === 1 || size === 2 || size === 4 || size === 8;
 }
 
 /** On x64, an aggregate that fits no register goes by the address of a copy. */

@@ -72,7 +72,8 @@ export function lowerCall(frame: Frame, { callee, args, convention, type, mayBeP
   const isForeign = symbol?.kind !== 'function';
   const lastChange = procedure?.scope.isRuntime ? args.findLastIndex(mayChangeVariables) : args.length;
   const lowered = args.map((arg, index) => lowerArgument(frame, arg, isForeign, index < lastChange));
-  const words = ([] as Value[]).concat(...inStackOrder(lowered, convention, target));
+  const words: Value[] = [];
+  for (const each of inStackOrder(lowered, convention, target)) for (const word of each) words.push(word);
   const resultSlot = returnsInMemory(type, target) ? frame.temporarySlot(type) : undefined;
   if (resultSlot) words.unshift(b.slotAddress(resultSlot));
   const signature: Signature =

@@ -3,7 +3,7 @@ import { alignmentOf, sizeOf, type Type } from '../../semantics/types.ts';
 import type { Target } from '../../target.ts';
 import { Builder } from '../builder.ts';
 import type { Block, IrFunction, Slot, Value } from '../function.ts';
-import { moveValues } from '../passes/edit.ts';
+import { Op } from '../ops.ts';
 import type { Callee, FunctionSymbol } from '../symbols.ts';
 import type { StringBuffer } from './buffers.ts';
 import type { ErrorFlow } from './errors.ts';
@@ -89,11 +89,11 @@ export class Frame {
     const known = this.addresses.get(variable);
     if (known) return known;
     const slot = this.slots.get(variable);
-    const address = slot ? this.b.slotAddress(slot) : this.b.symbolAddress(this.module.variableSymbol(variable));
-    if (this.fn.opaque || variable.storage === 'thread') return address;
-    // In the entry block, one value serves every use.
-    address.block.values.pop();
-    moveValues([address], this.fn.blocks[0]);
+    const { b } = this;
+    if (this.fn.opaque || variable.storage === 'thread')
+      return slot ? b.slotAddress(slot) : b.symbolAddress(this.module.variableSymbol(variable));
+    const op = slot ? Op.SlotAddress : Op.SymbolAddress;
+    const address = b.emitInEntry(op, b.addressType, 0, slot ?? this.module.variableSymbol(variable));
     this.addresses.set(variable, address);
     return address;
   }

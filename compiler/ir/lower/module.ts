@@ -84,6 +84,8 @@ export class ModuleLowering {
 
   /** The procedure for a direct call. One of the user's that needs its declared convention anyway exists only so. */
   callSymbol(procedure: Procedure): FunctionSymbol | ImportSymbol {
+    const known = this.internal.get(procedure);
+    if (known) return known;
     const { program } = this;
     const isUsers = procedure.scope.isUsers;
     if (

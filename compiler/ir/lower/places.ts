@@ -5,7 +5,7 @@ import { Condition, IrType, Op } from '../ops.ts';
 import { isAggregate, storedType, workingType } from './abi.ts';
 import { lowerCall } from './calls.ts';
 import type { Frame } from './frame.ts';
-import { lowerSequence, lowerValue } from './values.ts';
+import { lowerSequence, lowerValue, lowerValues } from './values.ts';
 
 export interface Location {
   readonly base: Value;
@@ -17,6 +17,10 @@ export interface Location {
 }
 
 const BOUND_SIZE = 8;
+
+export function at(base: Value, offset = 0, inDescriptor = false, inPlainArray = false): Location {
+  return { base, offset, inDescriptor, inPlainArray };
+}
 
 export function addressAt(frame: Frame, { base, offset }: Location): Value {
   return frame.b.offset(base, offset);
@@ -30,26 +34,23 @@ export function lowerAddress(frame: Frame, expr: Expr): Value {
 export function locate(frame: Frame, expr: Expr): Location {
   switch (expr.kind) {
     case 'variable':
-      return { base: frame.addressOfVariable(expr.variable), offset: 0 };
+      return at(frame.addressOfVariable(expr.variable));
     case 'deref': {
       const base = lowerValue(frame, expr.address);
       if (expr.checked) frame.errors?.require(frame.b.compare(Condition.NotEqual, base, frame.b.addressConstant(0)));
-      return { base, offset: 0 };
+      return at(base);
     }
     case 'member': {
       const owner = locate(frame, expr.owner);
       const isDescriptor = frame.module.descriptorParts.includes(expr.owner.type);
-      return { ...owner, offset: owner.offset + expr.offset, inDescriptor: owner.inDescriptor || isDescriptor };
+      return at(owner.base, owner.offset + expr.offset, owner.inDescriptor || isDescriptor, owner.inPlainArray);
     }
     case 'element':
-      return { base: elementAddress(frame, expr), offset: 0, inPlainArray: !isManaged(expr.type) };
+      return at(elementAddress(frame, expr), 0, false, !isManaged(expr.type));
     case 'sequence':
       return lowerSequence(frame, expr, (value) => locate(frame, value));
     default:
-      return {
-        base: expr.kind === 'call' && isAggregate(expr.type) ? lowerCall(frame, expr) : spill(frame, expr),
-        offset: 0,
-      };
+      return at(expr.kind === 'call' && isAggregate(expr.type) ? lowerCall(frame, expr) : spill(frame, expr));
   }
 }
 
@@ -67,7 +68,7 @@ function toAddressWidth(frame: Frame, value: Value): Value {
 
 function elementAddress(frame: Frame, { array, indices, checked, type }: Element): Value {
   const { b } = frame;
-  const subscripts = indices.map((index) => lowerValue(frame, index));
+  const subscripts = lowerValues(frame, indices);
   const { base, offset } = locate(frame, array);
   const descriptor = frame.module.descriptorType;
   const field = (irType: IrType, name: string, extra = 0): Value =>
@@ -80,11 +81,11 @@ function elementAddress(frame: Frame, { array, indices, checked, type }: Element
       frame.errors?.require(b.compare(Condition.Below, b.binary(Op.Sub, subscript, lower(dimension)), limit));
     });
   }
-  const position = subscripts
-    .map((subscript) => toAddressWidth(frame, subscript))
-    .reduceRight((later, subscript, dimension) =>
-      b.binary(Op.Add, subscript, b.binary(Op.Mul, later, toAddressWidth(frame, count(dimension)))),
-    );
+  let position = toAddressWidth(frame, subscripts[subscripts.length - 1]);
+  for (let dimension = subscripts.length - 2; dimension >= 0; dimension--) {
+    const subscript = toAddressWidth(frame, subscripts[dimension]);
+    position = b.binary(Op.Add, subscript, b.binary(Op.Mul, position, toAddressWidth(frame, count(dimension))));
+  }
   const knownSize = sizeOf(type, frame.target);
   const size = knownSize > 0 ? b.addressConstant(knownSize) : toAddressWidth(frame, field(IrType.I32, 'ELEMENTSIZE'));
   const origin = field(b.addressType, subscripts.length === 1 ? 'LINEARORIGIN' : 'ORIGIN');

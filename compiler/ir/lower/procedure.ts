@@ -81,6 +81,7 @@ export function lowerProcedure(module: ModuleLowering, procedure: Procedure, sym
   fn.frameless = body.opaque && isFrameless(procedure);
 
   const incoming = incomingValues(frame);
+  if (!fn.opaque) b.shareConstants();
   const destination = returnsInMemory(result, target) ? keep(frame, incoming[0]) : undefined;
   receiveParameters(frame, inStackOrder(body.parameters, convention, target), incoming, destination ? 1 : 0);
   const callersFpu = procedure.foreignEntry ? keep(frame, b.emit(Op.GetFpuControl, IrType.I32, [])) : undefined;

@@ -57,6 +57,7 @@ function copy(frame: Frame, { type }: Variable, to: Value, from: Value): void {
 function lowerSection(frame: Frame, body: Body, { entryNumbers }: SectionPlan, section: Section): IrFunction {
   const { b, fn } = frame;
   const [entry, ...addresses] = fn.symbol.signature.params.map((type, index) => b.emit(Op.Param, type, [], index));
+  b.shareConstants();
   section.shared.forEach((variable, index) => {
     if (!isCopied(variable)) return frame.bindAddress(variable, addresses[index]);
     frame.bind(variable, frame.newSlot(variable.name, variable.type));

@@ -8,12 +8,12 @@ import { lowerAssembler } from './assembler.ts';
 import { bufferOf } from './buffers.ts';
 import type { Frame } from './frame.ts';
 import { copyBytes, duplicate, release, releaseHandle, zero } from './lifetime.ts';
-import { loadValue, locate, lowerAddress, storeValue } from './places.ts';
+import { at, loadValue, locate, lowerAddress, storeValue } from './places.ts';
 import { assignInPlace, lowerView, storeView } from './strings.ts';
 import { lowerBranch, lowerOwned, lowerValue } from './values.ts';
 
 export function lowerStatements(frame: Frame, statements: readonly Stmt[]): void {
-  for (const statement of statements) lowerStatement(frame, statement);
+  for (let index = 0; index < statements.length; index++) lowerStatement(frame, statements[index]);
 }
 
 function lowerStatement(frame: Frame, statement: Stmt): void {
@@ -60,7 +60,8 @@ function lowerControl(
   const { b } = frame;
   if (statement.kind === 'branch') {
     frame.releaseTemporaries(0);
-    const [taken, next] = [frame.blockOf(statement.label), frame.fn.newBlock()];
+    const taken = frame.blockOf(statement.label);
+    const next = frame.fn.newBlock();
     lowerBranch(frame, statement.test, statement.unless ? next : taken, statement.unless ? taken : next);
     return b.enter(next);
   }
@@ -97,7 +98,7 @@ export function initialize(frame: Frame, variable: Variable, slot: Slot): void {
   const { b, target } = frame;
   const { type } = variable;
   frame.bind(variable, slot);
-  const location = { base: b.slotAddress(slot), offset: 0 };
+  const location = at(frame.addressOfVariable(variable));
   if (isAggregate(type) || type.kind === 'currency') zero(frame, type, location.base);
   else if (type.kind === 'view') storeView(frame, location, { address: b.addressConstant(0), length: b.int32(0) });
   else storeValue(frame, type, location, b.constant(workingType(type, target), 0));

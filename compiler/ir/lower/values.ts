@@ -55,11 +55,7 @@ export function lowerValue(frame: Frame, expr: Expr): Value {
     case 'releaseRoutine':
       return b.symbolAddress(module.releaseRoutine(expr.of));
     case 'operation':
-      return b.emit(
-        expr.op,
-        workingType(expr.type, frame.target),
-        expr.args.map((arg) => lowerValue(frame, arg)),
-      );
+      return b.emit(expr.op, workingType(expr.type, frame.target), lowerValues(frame, expr.args));
     case 'compare':
       return b.unary(Op.Neg, lowerTest(frame, expr));
     case 'logical':
@@ -82,6 +78,13 @@ export function lowerValue(frame: Frame, expr: Expr): Value {
     case 'text':
       return lowerStringHandle(frame, expr);
   }
+}
+
+export function lowerValues(frame: Frame, exprs: readonly Expr[]): Value[] {
+  // Literals are made at their final size, and all in one form, which keeps the passes' code simple.
+  if (exprs.length === 1) return [lowerValue(frame, exprs[0])];
+  if (exprs.length === 2) return [lowerValue(frame, exprs[0]), lowerValue(frame, exprs[1])];
+  return Array.from(exprs, (expr) => lowerValue(frame, expr));
 }
 
 /** A string or an object reference that the caller must store or release. */

@@ -1,6 +1,15 @@
 import type { Block } from '../function.ts';
 import { Exit } from '../ops.ts';
-import { moveExit, moveValues, phiCount, removePredecessorAt, replaceSuccessor, resolve, setExit } from './edit.ts';
+import {
+  moveExit,
+  moveValues,
+  phiCount,
+  removePredecessorAt,
+  replaceSuccessor,
+  resolve,
+  setExit,
+  truncate,
+} from './edit.ts';
 import type { Unit } from './unit.ts';
 
 /** Removes unreachable and empty blocks, and joins straight lines. Tells whether it left values unused or replaced. */
@@ -38,8 +47,14 @@ class FlowCleaner {
   }
 
   private bypassFromAll(empty: Block, target: Block, index: number, phis: number): void {
-    this.brokeOrder ||= empty.preds.some((source) => source.id >= empty.id);
-    empty.preds = empty.preds.filter((source) => !this.bypass(source, empty, target, index, phis));
+    const { preds } = empty;
+    let kept = 0;
+    for (let place = 0; place < preds.length; place++) {
+      const source = preds[place];
+      if (source.id >= empty.id) this.brokeOrder = true;
+      if (!this.bypass(source, empty, target, index, phis)) preds[kept++] = source;
+    }
+    truncate(preds, kept);
   }
 
   /** Sends `source` straight to `target`, whose predecessor number `index` is `empty`. */

@@ -153,5 +153,7 @@ export function setBlocks(fn: IrFunction, blocks: Block[]): void {
 }
 
 export function truncate<T>(items: T[], length: number): void {
-  if (items.length !== length) items.length = length;
+  // Setting the length is a call into the engine, which costs as much as a few dozen pops.
+  if (items.length - length > 32) items.length = length;
+  while (items.length > length) items.pop();
 }

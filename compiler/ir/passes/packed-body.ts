@@ -85,8 +85,13 @@ export class PackedBody {
     let at = 0;
     let extra = 0;
     const readIds = <T>(items: readonly T[]): T[] => {
-      const list = new Array<T>(code[at++]);
-      for (let index = 0; index < list.length; index++) list[index] = items[code[at++]];
+      const start = at + 1;
+      const length = code[at];
+      at = start + length;
+      if (length === 1) return [items[code[start]]];
+      if (length === 2) return [items[code[start]], items[code[start + 1]]];
+      const list: T[] = [];
+      for (let index = start; index < at; index++) list.push(items[code[index]]);
       return list;
     };
 

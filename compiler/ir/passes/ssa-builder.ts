@@ -6,6 +6,18 @@ import { addToEntry, newConstant } from './edit.ts';
 import type { Unit } from './unit.ts';
 
 const NONE = -1;
+const MOST_SORTED_BY_INSERTION = 64;
+
+/** Sites come nearly in order, and mostly a few at a time. */
+function sortBy(items: number[], ranks: Int32Array): void {
+  if (items.length > MOST_SORTED_BY_INSERTION) return void items.sort((a, b) => ranks[a] - ranks[b]);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let place = next;
+    for (; place > 0 && ranks[items[place - 1]] > ranks[item]; place--) items[place] = items[place - 1];
+    items[place] = item;
+  }
+}
 
 export class Variable {
   /** The blocks that assign it, and what it holds at the end of each. */
@@ -61,7 +73,10 @@ export class SsaBuilder {
     this.indexSites(this.findSites(variable));
     for (const read of variable.reads) read.replacement = this.valueAtStart(read.block, variable.type);
     for (let phi = this.unfinished.pop(); phi !== undefined; phi = this.unfinished.pop()) {
-      phi.args = phi.block.preds.map((pred) => this.valueAtEnd(pred.id, variable.type));
+      const { preds } = phi.block;
+      const { type } = variable;
+      if (preds.length === 2) phi.args = [this.valueAtEnd(preds[0].id, type), this.valueAtEnd(preds[1].id, type)];
+      else for (const pred of preds) phi.args.push(this.valueAtEnd(pred.id, type));
     }
   }
 
@@ -99,7 +114,7 @@ export class SsaBuilder {
 
   private indexSites(sites: number[]): void {
     const { enter, leave } = this.dominators;
-    if (sites.length > 1) sites.sort((a, b) => enter[a] - enter[b]);
+    sortBy(sites, enter);
     this.spanCount = 0;
     this.addSpan(0, NONE);
     const open: number[] = [];

@@ -31,14 +31,17 @@ function widthOf(type: Type): boolean | undefined {
 
 /** Wide if any of the strings is; with none, as the calling routine is. */
 export function chooseWidth(checker: Checker, genericArguments: readonly Expr[]): boolean {
-  const widths = genericArguments.flatMap((value) => widthOf(value.type) ?? []);
-  return widths.length > 0 ? widths.includes(true) : checker.wide;
+  let wide: boolean | undefined;
+  for (const { type } of genericArguments) wide ||= widthOf(type) ?? wide;
+  return wide ?? checker.wide;
 }
 
 function instanceFor(checker: Checker, procedure: Procedure, actuals: readonly (Actual | undefined)[]): Procedure {
   if (!isGenericProcedure(procedure)) return procedure;
   const { parameters } = procedure.signature;
-  const generic = actuals.flatMap((actual, index) => (actual && parameters[index]?.generic ? [actual.value] : []));
+  const generic = actuals
+    .filter((actual, index) => actual && parameters[index]?.generic)
+    .map((actual) => actual!.value);
   return chooseWidth(checker, generic) ? wideInstanceOf(procedure) : procedure;
 }
 

@@ -4,11 +4,12 @@ import { isTextLike } from './conversions.ts';
 import { fullType } from './numbers.ts';
 
 const NARROWING = 100;
+const FLOAT_PRECISIONS = { 4: 24, 8: 53, 10: 64 };
 
 /** How many bits of a value the type keeps, so that a type which keeps more can stand in for it. */
 function precision(type: NumericType): number {
   if (type.kind === 'integer') return type.size * 8 - (type.signed ? 1 : 0);
-  return type.kind === 'currency' ? 63.5 : { 4: 24, 8: 53, 10: 64 }[type.size];
+  return type.kind === 'currency' ? 63.5 : FLOAT_PRECISIONS[type.size];
 }
 
 function numericCost(own: NumericType, wanted: NumericType): number {

@@ -7,7 +7,7 @@ import type { Checker } from '../checker.ts';
 import { wideInstanceOf } from '../declarations/procedures.ts';
 import { resolveType } from '../declarations/type-names.ts';
 import { effects, evaluate, fittedInteger, integer, overlay, sequence, stringConstant } from '../make.ts';
-import type { Parameter, Procedure } from '../symbols.ts';
+import type { Parameter, Procedure, Signature } from '../symbols.ts';
 import { ANY, isManaged, sameType, sizeOf, type Type, typeCode } from '../types.ts';
 import type { Actual } from './arguments.ts';
 import { bindCall, chooseWidth, findProcedure, requireBody } from './calls.ts';
@@ -36,6 +36,26 @@ interface Step {
 }
 
 const UNUSED_SLOT = 10_000;
+
+/** Remembers what is derived from the catalogue's and the runtime's names, of which there are only so many. */
+function memoized<T>(derive: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => known.get(name) ?? known.set(name, derive(name)).get(name)!;
+}
+
+const keyOf = memoized((name) => name.toUpperCase().replace(/\W+$/, ''));
+const routineNames = memoized((names) => names.split('/'));
+
+const relaxed = new WeakMap<Signature, Signature>();
+
+/** A form may leave out any parameter of its routine. */
+function withAllOptional(signature: Signature): Signature {
+  if (!relaxed.has(signature)) {
+    const parameters = signature.parameters.map((parameter) => ({ ...parameter, optional: true }));
+    relaxed.set(signature, { ...signature, parameters });
+  }
+  return relaxed.get(signature)!;
+}
 
 /** With `staysInRuntime`, the address is only ever called on the thread of whoever set things going. */
 export function procedureAddress(checker: Checker, expression: Expression, staysInRuntime = false): Expr {
@@ -107,7 +127,7 @@ class RoutineBinder {
     const last = calls.pop() ?? effects([]);
     const value = result ? effects(assign(checker, result.value, last, result.at)) : last;
     return sequence(
-      [...before, ...calls.map(evaluate)],
+      before.concat(calls.map(evaluate)),
       use.builtin.kind === 'function' || result ? value : effects([evaluate(value)]),
     );
   }
@@ -123,17 +143,24 @@ class RoutineBinder {
         flags = new Set();
         continue;
       }
-      const key = part.kind === 'keyword' ? part.token.key.replace(/\W+$/, '') : part.name.toUpperCase();
-      if (part.kind !== 'constant') for (const set of [flags, allFlags]) set.add(key);
+      const key = keyOf(part.kind === 'keyword' ? part.token.key : part.name);
+      if (part.kind !== 'constant') {
+        flags.add(key);
+        allFlags.add(key);
+      }
       if (part.kind === 'keyword') continue;
       bindings.set(key, bindingOf(this.checker, part, this.use));
       this.all.push(bindings.get(key)!);
     }
     const { routine } = this.use.builtin;
     if (routine !== '' && routine[0] !== '@') this.addStep(routine, bindings, allFlags);
-    const generic = this.steps.flatMap(({ routine, bindings }) =>
-      routine.signature.parameters.flatMap((each) => (each.generic && bindings.get(each.name.toUpperCase())) || []),
-    );
+    const generic: Binding[] = [];
+    for (const step of this.steps) {
+      for (const parameter of step.routine.signature.parameters) {
+        const binding = parameter.generic && step.bindings.get(keyOf(parameter.name));
+        if (binding) generic.push(binding);
+      }
+    }
     // What is changed in place cannot be converted, so it alone decides.
     const changed = generic.filter(({ role }) => role === 'update' || role === 'array');
     const deciding = (changed.length > 0 ? changed : generic).map(({ value }) => value);
@@ -141,20 +168,31 @@ class RoutineBinder {
   }
 
   private addStep(names: string, bindings: ReadonlyMap<string, Binding>, flags: ReadonlySet<string>): void {
-    const candidates = names.split('/').map((name) => this.checker.program.routine(name));
-    const costs = candidates.map((candidate) => (candidates.length > 1 ? this.cost(candidate, bindings) : 0));
-    const routine = candidates[Math.max(0, costs.indexOf(Math.min(...costs)))];
+    const routine = this.choose(routineNames(names), bindings);
     for (const { name } of routine.signature.parameters) {
-      const binding = bindings.get(name.toUpperCase());
+      const binding = bindings.get(keyOf(name));
       if (binding) binding.uses++;
     }
     this.steps.push({ routine, bindings, flags });
   }
 
+  /** The first of those that suit best. */
+  private choose(names: readonly string[], bindings: ReadonlyMap<string, Binding>): Procedure {
+    const { program } = this.checker;
+    let best = program.routine(names[0]);
+    let least = names.length > 1 ? this.cost(best, bindings) : 0;
+    for (let index = 1; index < names.length && least > 0; index++) {
+      const candidate = program.routine(names[index]);
+      const cost = this.cost(candidate, bindings);
+      if (cost < least) [best, least] = [candidate, cost];
+    }
+    return best;
+  }
+
   private cost({ signature }: Procedure, bindings: ReadonlyMap<string, Binding>): number {
     let cost = 0;
     for (const [key, { value, isConstant }] of bindings) {
-      const parameter = signature.parameters.find(({ name }) => name.toUpperCase() === key);
+      const parameter = signature.parameters.find(({ name }) => keyOf(name) === key);
       if (parameter) cost += conversionCost(value, parameter.type, parameter.generic, this.checker.program.intptr);
       else if (!isConstant) cost += UNUSED_SLOT;
     }
@@ -165,13 +203,12 @@ class RoutineBinder {
     const before: Stmt[] = [];
     const after: Stmt[] = [];
     const actuals = routine.signature.parameters.map((parameter): Actual | undefined => {
-      const binding = step.bindings.get(parameter.name.toUpperCase());
+      const binding = step.bindings.get(keyOf(parameter.name));
       if (binding) return this.boundArgument(parameter, binding, before, after);
       const value = this.impliedArgument(parameter, step, before);
       return value && { value, at: this.use, isVariable: true };
     });
-    const parameters = routine.signature.parameters.map((parameter) => ({ ...parameter, optional: true }));
-    const call = bindCall(this.checker, routine, { ...routine.signature, parameters }, actuals, this.use);
+    const call = bindCall(this.checker, routine, withAllOptional(routine.signature), actuals, this.use);
     return sequence(before, withCharacterShortcut(this.checker, call), after);
   }
 
@@ -204,7 +241,7 @@ class RoutineBinder {
   ): Expr | undefined {
     const { checker } = this;
     const { target } = checker.program;
-    const key = name.toUpperCase();
+    const key = keyOf(name);
     if (/^has[A-Z]/.test(name)) return integer(flags.has(key.slice(3)) ? 1 : 0);
     const described = /[a-z](Size|Type|Owns)$/.test(name) ? bindings.get(key.slice(0, -4))?.value : undefined;
     if (described) {

@@ -26,7 +26,7 @@ export function expectationsAt(cursor: Cursor, kind: Builtin['kind']): Expectati
 class Matcher {
   readonly parts: BuiltinPart[] = [];
   furthest = -1;
-  private wanted = new Set<string>();
+  private wanted: string[] = [];
   private closest: Builtin[] = [];
   private furthestParts: readonly BuiltinPart[] = [];
   private innerProblem: Problem | undefined;
@@ -47,7 +47,7 @@ class Matcher {
   fail(start: number): never {
     if (this.innerProblem) throw this.innerProblem;
     const token = this.cursor.line[this.furthest];
-    const names = [...this.wanted];
+    const names = [...new Set(this.wanted)];
     const wanted = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names[0];
     if (new Set(this.closest.map(builtinName)).size === 1) {
       fail(token, SYNTAX.builtinForm(wanted, describe(token), displaySyntax(this.closest[0])));
@@ -61,7 +61,9 @@ class Matcher {
     this.form = form;
     this.sequence(patternOf(form), 0, () => this.miss(END_OF_STATEMENT));
     const { furthest, wanted, furthestParts } = this;
-    return furthest === this.cursor.line.length - 1 ? { form, wanted: [...wanted], parts: furthestParts } : undefined;
+    return furthest === this.cursor.line.length - 1
+      ? { form, wanted: [...new Set(wanted)], parts: furthestParts }
+      : undefined;
   }
 
   private miss(wanted: string, problem?: Problem): false {
@@ -69,12 +71,12 @@ class Matcher {
     if (index > this.furthest) {
       this.furthest = index;
       this.furthestParts = this.keepsParts ? [...this.parts] : this.furthestParts;
-      this.wanted = new Set();
+      this.wanted = [];
       this.closest = [];
       this.innerProblem = undefined;
     }
     if (index === this.furthest) {
-      this.wanted.add(wanted);
+      this.wanted.push(wanted);
       this.closest.push(this.form);
       this.innerProblem ??= problem;
     }
@@ -88,14 +90,14 @@ class Matcher {
     let position = from;
     let matched: boolean | undefined;
     while (matched === undefined) {
-      const element = elements[position++];
+      const element = elements.at(position++);
       if (!element) matched = rest();
       else if (element.kind === 'group') matched = this.group(element, () => this.sequence(elements, position, rest));
       else if (!this.single(element)) matched = false;
     }
     if (!matched) {
       this.cursor.index = index;
-      this.parts.length = partCount;
+      while (this.parts.length > partCount) this.parts.pop();
     }
     return matched;
   }
@@ -131,7 +133,12 @@ class Matcher {
         ) {
           return this.miss(element.name);
         }
-        return this.parsing(() => ({ ...element, value: this.expression(element.role) }));
+        return this.parsing(() => ({
+          kind: 'slot',
+          name: element.name,
+          role: element.role,
+          value: this.expression(element.role),
+        }));
       case 'type':
         return this.parsing(() => ({ ...element, type: parseTypeReference(cursor) }));
       case 'constant':
@@ -195,7 +202,8 @@ export function parseBuiltin(cursor: Cursor, kind: Builtin['kind']): BuiltinUse 
   for (const builtin of forms) {
     if ((builtin.dialect && !cursor.host.allows(builtin)) || !matcher.matches(builtin)) continue;
     cursor.host.used(builtin);
-    return cursor.node(first, { kind: 'builtin', builtin, parts: matcher.parts });
+    const { file, start: from, end } = cursor.spanFrom(first);
+    return { kind: 'builtin', builtin, parts: matcher.parts, file, start: from, end };
   }
   const next = cursor.peek();
   const isAssigned = /^[=.(]$/.test(next.key) || (next.kind !== TokenKind.Word && cursor.peek(2).key === '=');

@@ -107,7 +107,8 @@ function parsePrimary(cursor: Cursor): Expression {
   if (cursor.accept('(')) {
     const inner = cursor.nested(() => parseExpression(cursor));
     cursor.expect(')');
-    return cursor.node(first, { kind: 'parentheses', inner });
+    const span = cursor.spanFrom(first);
+    return { kind: 'parentheses', inner, file, start: span.start, end: span.end };
   }
   if (!startsExpression(cursor)) cursor.unexpected('an expression');
   const builtin = parseBuiltin(cursor, 'function');

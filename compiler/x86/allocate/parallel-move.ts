@@ -37,6 +37,7 @@ export class ParallelMove {
 
   resolve(output: Instruction[]): void {
     const { moves, readerCounts, writers } = this;
+    if (moves.length === 0) return;
     for (const first of moves) {
       // Once a move is done, the one that overwrites its source may be next.
       for (let index = writers[first.target]; index !== NONE && readerCounts[moves[index].target] === 0;) {
@@ -46,13 +47,14 @@ export class ParallelMove {
       }
     }
     for (const first of moves) {
+      if (writers[first.target] === NONE) continue;
       const cycle: Instruction[] = [];
       for (let index = writers[first.target]; index !== NONE; index = writers[moves[index].inputs[0]]) {
         cycle.push(this.take(index));
       }
-      if (cycle.length > 0) this.rotate(cycle, output);
+      this.rotate(cycle, output);
     }
-    moves.length = 0;
+    while (moves.length > 0) moves.pop();
   }
 
   private take(index: number): Instruction {

@@ -73,23 +73,23 @@ export class Spills {
   placeStores(instructions: Instruction[], phis: MachineBlock['phis'] = []): Instruction[] {
     if (!this.hasSpills && !this.isAnyRead && this.machine.storedFloats.size === 0) return instructions;
     const output: Instruction[] = [];
-    const store = (value: Virtual, from: Location): void => {
-      if (this.isStoredAtDefinition(value) && !isHome(from)) {
-        output.push(Instruction.move(Form.Move, value, this.home(value), from));
-      }
-    };
-    for (const { result, location } of phis) store(result, location);
+    for (const { result, location } of phis) this.store(result, location, output);
     for (const instruction of instructions) {
       const { form, result, secondResult } = instruction;
       if (form === Form.Spill && (!this.isRead[result] || this.isStoredAtDefinition(result))) continue;
       output.push(instruction);
       if (form >= Form.Move || result === NONE) continue;
-      if (this.machine.banks[result] !== Bank.X87) store(result, instruction.target);
+      if (this.machine.banks[result] !== Bank.X87) this.store(result, instruction.target, output);
       else if (this.isRead[result]) instruction.target = this.home(result);
       else if (this.machine.storedFloats.has(result)) instruction.traits |= Trait.ResultUnused;
-      if (secondResult !== NONE) store(secondResult, instruction.constraint!.secondResult!);
+      if (secondResult !== NONE) this.store(secondResult, instruction.constraint!.secondResult!, output);
     }
     return output;
+  }
+
+  private store(value: Virtual, from: Location, output: Instruction[]): void {
+    if (this.isStoredAtDefinition(value) && !isHome(from))
+      output.push(Instruction.move(Form.Move, value, this.home(value), from));
   }
 
   /** Slots whose owners are never alive together are the same slot. */

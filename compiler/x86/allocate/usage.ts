@@ -9,7 +9,7 @@ import {
   type Virtual,
 } from '../machine.ts';
 import type { Loop } from '../prepare/flow.ts';
-import { ALLOCATED_BANKS, Bank, countOf, type RegisterSet, setOf } from '../registers.ts';
+import { ALLOCATED_BANKS, Bank, countOf, type RegisterSet, setOfAll } from '../registers.ts';
 import { byteTable, integerTable, realTable } from '../../ir/tables.ts';
 import { type Liveness, NEVER } from './liveness.ts';
 
@@ -138,7 +138,7 @@ export class Usage {
     const { instructions, loop } = block;
     if (loop && !this.demands.has(loop)) this.demands.set(loop, new LoopDemand());
     const demand = loop && !block.cold ? this.demands.get(loop) : undefined;
-    this.overwrites.length = 0;
+    while (this.overwrites.length > 0) this.overwrites.pop();
     for (const { index } of block.succs) {
       for (let item = starts[index]; item < starts[index + 1]; item++) this.leaveBlock(items[item], block);
     }
@@ -164,7 +164,7 @@ export class Usage {
     const isCall = form === Form.Call || form === Form.Asm;
     while (isCall && this.onX87Stack.length > 0) this.keepInMemory(this.onX87Stack[0]);
     if (constraint && !cold)
-      this.noteConstraint(constraint.clobbers | setOf(...constraint.inputs), position, isCall, demand);
+      this.noteConstraint(constraint.clobbers | setOfAll(constraint.inputs), position, isCall, demand);
     for (let index = 0; index < inputs.length; index++) {
       const input = inputs[index];
       if (input === NONE || !this.open(input, position)) continue;

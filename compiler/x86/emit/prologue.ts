@@ -22,13 +22,14 @@ const enum Unwind {
 
 /** Builds an UNWIND_INFO, whose codes run from the end of the prologue to its start. */
 class UnwindCodes {
-  private readonly codes: number[] = [];
+  /** Each is a slot of two bytes. */
+  private readonly slots: number[] = [];
 
   constructor(private readonly code: Encoder) {}
 
   add(operation: Unwind, info: number, ...words: number[]): void {
-    const operands = words.flatMap((word) => [word & 0xff, (word >> 8) & 0xff]);
-    this.codes.unshift(this.code.length, operation | (info << 4), ...operands);
+    while (words.length > 0) this.slots.push(words.pop()!);
+    this.slots.push(this.code.length | (operation << 8) | (info << 12));
   }
 
   allocate(size: number): void {
@@ -43,18 +44,16 @@ class UnwindCodes {
   }
 
   finish(): Uint8Array | undefined {
-    const { codes, code } = this;
-    if (codes.length === 0) return undefined;
+    const { slots, code } = this;
+    if (slots.length === 0) return undefined;
     const version = 1;
-    const padding = codes.length % 4 === 0 ? [] : [0, 0];
-    return Uint8Array.of(
-      version,
-      code.length,
-      codes.length / 2,
-      code.frame.hasFramePointer ? Register.Bp : 0,
-      ...codes,
-      ...padding,
-    );
+    const info = new Uint8Array(4 + 4 * Math.ceil(slots.length / 2));
+    info.set([version, code.length, slots.length, code.frame.hasFramePointer ? Register.Bp : 0]);
+    slots.reverse().forEach((slot, index) => {
+      info[4 + 2 * index] = slot;
+      info[5 + 2 * index] = slot >> 8;
+    });
+    return info;
   }
 }
 

@@ -28,7 +28,7 @@ export class Constants {
   constructor(private readonly machine: MachineFunction) {}
 
   integer(low: number, high = 0): Virtual {
-    const key = high === 0 ? low : `${high}:${low}`;
+    const key = high === 0 ? low : high === -1 ? low - 2 ** 32 : `${high}:${low}`;
     return this.known.get(key) ?? this.add(key, high === 0 ? IrType.I32 : IrType.I64, { kind: 'integer', low, high });
   }
 

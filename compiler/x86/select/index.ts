@@ -33,8 +33,8 @@ export function selectInstructions(fn: IrFunction, flow: Flow, target: Target): 
   });
   for (const block of flow.order) {
     const into = byId[block.id];
-    into.preds = block.preds.map(({ id }) => byId[id]);
-    into.succs = block.succs.map(({ id }) => byId[id]);
+    into.preds = counterparts(block.preds, byId);
+    into.succs = counterparts(block.succs, byId);
     into.exit = block.exit;
     into.addressTaken = block.addressTaken;
     selectPhis(s, block, into);
@@ -43,9 +43,17 @@ export function selectInstructions(fn: IrFunction, flow: Flow, target: Target): 
   return machine;
 }
 
+function counterparts(blocks: readonly Block[], byId: readonly MachineBlock[]): MachineBlock[] {
+  if (blocks.length === 1) return [byId[blocks[0].id]];
+  const list: MachineBlock[] = [];
+  for (let index = 0; index < blocks.length; index++) list.push(byId[blocks[index].id]);
+  return list;
+}
+
 function selectPhis(s: Selector, block: Block, { phis }: MachineBlock): void {
   for (const value of block.values) {
-    if (value.op !== Op.Phi || s.uses.counts[value.id] === 0) continue;
+    if (value.op !== Op.Phi) break;
+    if (s.uses.counts[value.id] === 0) continue;
     phis.push({
       result: s.register(value),
       inputs: value.args.map((arg) => s.register(arg)),

@@ -35,10 +35,13 @@ export class KnownMemory {
 
   enter({ id, preds }: Block): void {
     const { factsAtEnd } = this;
-    let facts = preds.length > 0 ? factsAtEnd[preds[0].id].slice() : [];
+    const facts = preds.length > 0 ? factsAtEnd[preds[0].id].slice() : [];
     for (let index = 1; index < preds.length && facts.length > 0; index++) {
       const others = factsAtEnd[preds[index].id];
-      facts = facts.filter((fact) => others.includes(fact));
+      let kept = 0;
+      for (let place = 0; place < facts.length; place++)
+        if (others.includes(facts[place])) facts[kept++] = facts[place];
+      while (facts.length > kept) facts.pop();
     }
     // A block that loops to itself has read its own, still empty, list above.
     this.facts = factsAtEnd[id] = facts;

@@ -104,7 +104,7 @@ class Folder {
   private isDead(block: Block): boolean {
     const { dominators } = this;
     if (!this.changedFlow || dominators === undefined) return false;
-    if (this.dead.has(dominators.parent[block.id])) return true;
+    if (this.dead.size > 0 && this.dead.has(dominators.parent[block.id])) return true;
     for (const pred of block.preds) if (pred.id < block.id) return false;
     return block.preds.every((pred) => dominators.dominates(block, pred));
   }
@@ -112,7 +112,9 @@ class Folder {
   private foldBlock(block: Block): void {
     const r = this.rewriter;
     this.memory?.enter(block);
-    for (const value of r.open(block)) {
+    const values = r.open(block);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
       resolveArguments(value);
       r.refuel();
       const result = this.fold(value);
@@ -147,10 +149,12 @@ class Folder {
 
   private foldPhi(phi: Value): Value {
     const { preds, id } = phi.block;
+    let forward = 0;
+    for (let index = 0; index < preds.length; index++) if (preds[index].id < id) forward++;
     const only = soleArgument(phi);
     // What comes only along a backward edge has not been seen yet.
-    if (only !== undefined && preds.some((pred) => pred.id < id)) return only;
-    if (preds.some((pred) => pred.id >= id)) this.loopPhis.push(phi);
+    if (only !== undefined && forward > 0) return only;
+    if (forward < preds.length) this.loopPhis.push(phi);
     return this.rewriter.keep(phi);
   }
 

@@ -21,7 +21,7 @@ export class ValueTable {
     expectedCount: number,
     private readonly reaches: (from: Block, to: Block) => boolean,
   ) {
-    this.shift = Math.clz32(Math.min(MAX_SIZE - 1, (2 * expectedCount) | 15));
+    this.shift = Math.clz32(Math.min(MAX_SIZE - 1, expectedCount | 15));
     this.entries = new Array<Value | undefined>(1 << (32 - this.shift)).fill(undefined);
   }
 

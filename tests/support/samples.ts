@@ -9,6 +9,8 @@ export const SAMPLES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }
   .toSorted()
   .map((name) => path.join(FOLDER, name));
 
+export const REPRODUCIBLE_SAMPLES = SAMPLES.filter((file) => !/%PB_COMPILETIME/i.test(readFileSync(file, 'utf8')));
+
 /** One of the sample programs, with a few words dropped or replaced. */
 export function mutatedSample(seed: number) {
   const random = new Random(seed);

@@ -1,0 +1,2 @@
+export function tuneForCompiling(): void;
+export function tuneForLargeBuild(): void;

@@ -86,6 +86,7 @@ export class Program implements AnsiCodec {
   /** The first word of each built-in that has been parsed. For `WATCHED_WORDS` it is complete before any is checked. */
   readonly usedWords = new Set<string>();
   private readonly usedForms = new Set<Builtin>();
+  private unseen: { isOpen: boolean; watchedCount: number; words: ReadonlySet<string> } | undefined;
   readonly deferredBodies: DeferredBody[] = [];
   /** The libraries that #LINK has read, and the procedures that the units share. */
   readonly linked = new Set<string>();
@@ -118,10 +119,15 @@ export class Program implements AnsiCodec {
     dialect.isConsole = true;
   }
 
-  /** Whether `noteUse` may yet learn something from a built-in that starts with the word. */
-  isNews(word: string): boolean {
-    if (WATCHED_WORDS.has(word)) return !this.usedWords.has(word);
-    return !this.dialect.isConsole && !this.dialect.fixed && GRAMMAR.consoleWords.has(word);
+  /** The first words of the built-ins from which `noteUse` may yet learn something. It changes when they do. */
+  unseenWords(): ReadonlySet<string> {
+    const isOpen = !this.dialect.isConsole && !this.dialect.fixed;
+    const watched = [...WATCHED_WORDS].filter((word) => !this.usedWords.has(word));
+    if (this.unseen?.isOpen !== isOpen || this.unseen.watchedCount !== watched.length) {
+      const words = new Set([...watched, ...(isOpen ? GRAMMAR.consoleWords : [])]);
+      this.unseen = { isOpen, watchedCount: watched.length, words };
+    }
+    return this.unseen.words;
   }
 
   isConsoleDialect(): boolean {

@@ -55,7 +55,7 @@ export function parseContextOf(unit: UserScope, stored?: UnitSources): ParseCont
     deferral:
       threshold === undefined
         ? undefined
-        : { threshold, mattersEarly: (key) => program.isNews(key), add: (body) => program.deferredBodies.push(body) },
+        : { threshold, earlyWords: () => program.unseenWords(), add: (body) => program.deferredBodies.push(body) },
   };
 }
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from './source.ts';
+import type { SourceFile, Span } from './source.ts';
 import { type Token, TokenKind } from './tokens.ts';
 import { wordAt } from './words.ts';
 
@@ -77,17 +77,18 @@ export class Lexer {
     this.limit = limit;
   }
 
-  /** The line whose first token starts there. */
-  lineAt(offset: number): Token[] | undefined {
-    this.offset = offset;
-    return this.nextLine();
+  /** Passes over the text up to the offset that `findEnd` gives, and returns that text's span. */
+  skip(findEnd: (text: string, offset: number) => number): Span {
+    const start = this.offset;
+    this.offset = findEnd(this.text, start);
+    return { file: this.file, start, end: this.offset };
   }
 
-  /** The next line that has tokens, closed by an End; undefined when the text is used up. */
-  nextLine(): Token[] | undefined {
+  /** The next line that has tokens, closed by an End; undefined when the text, or its part before `stop`, is used up. */
+  nextLine(stop = this.limit): Token[] | undefined {
     this.tokens = [];
     this.inAssembler = false;
-    while (this.offset < this.limit) {
+    while (this.offset < stop) {
       const code = this.text.charCodeAt(this.offset);
       if (code === LINE_FEED || code === CARRIAGE_RETURN) {
         if (this.tokens.length > 0) break;

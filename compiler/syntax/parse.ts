@@ -3,7 +3,7 @@ import type { Declaration, EquateDeclaration, Expression } from './ast.ts';
 import type { EquateTable } from './equates.ts';
 import { Cursor, type ParserHost } from './parser/cursor.ts';
 import { parseDeclaration } from './parser/declarations.ts';
-import type { Deferral } from './parser/deferred-body.ts';
+import { type Deferral, wordsThatNeedParser } from './parser/deferred-body.ts';
 import { parseExpression } from './parser/expressions.ts';
 import type { Builtin, Grammar } from './pattern.ts';
 import type { Macro } from './preprocessor/macros.ts';
@@ -21,7 +21,7 @@ export interface ParseContext {
   allows(builtin: Builtin): boolean;
   used?(builtin: Builtin): void;
   /** Present where procedures' bodies may be left for later, once the source is longer than `threshold`. */
-  readonly deferral?: Pick<Deferral, 'mattersEarly' | 'add'> & { readonly threshold: number };
+  readonly deferral?: Pick<Deferral, 'earlyWords' | 'add'> & { readonly threshold: number };
 }
 
 /** Reads a file, with what it includes, one declaration at a time. It never throws: problems go to the context. */
@@ -34,6 +34,7 @@ export class Parser implements ParserHost, PreprocessorHost {
   usedEquates = false;
   readonly deferral: Deferral | undefined;
   private readonly cursor: Cursor;
+  private stops: { earlyWords: ReadonlySet<string>; keys: readonly string[] } | undefined = undefined;
 
   constructor(
     private readonly context: ParseContext,
@@ -50,7 +51,8 @@ export class Parser implements ParserHost, PreprocessorHost {
     this.deferral = deferral && {
       isWorthwhile: () => this.preprocessor.characterCount > deferral.threshold,
       isVerbatim: (line) => this.preprocessor.isVerbatim(line),
-      mattersEarly: deferral.mattersEarly,
+      skipPlainLines: (earlyWords) => this.skipPlainLines(earlyWords),
+      earlyWords: deferral.earlyWords,
       add: deferral.add,
     };
     this.cursor = new Cursor(this, () => this.preprocessor.nextLine(), { file, start: offset, end: offset });
@@ -104,6 +106,11 @@ export class Parser implements ParserHost, PreprocessorHost {
 
   text(constant: readonly Token[]): string {
     return this.useEquates().evaluator.text(parseExpressionTokens(this, constant));
+  }
+
+  private skipPlainLines(earlyWords: ReadonlySet<string>): Span | undefined {
+    if (this.stops?.earlyWords !== earlyWords) this.stops = { earlyWords, keys: wordsThatNeedParser(earlyWords) };
+    return this.preprocessor.skipPlainLines(this.stops.keys);
   }
 
   private useEquates(): EquateTable {

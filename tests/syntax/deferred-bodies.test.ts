@@ -55,3 +55,19 @@ test('syntax errors are found under a heading that cannot be used', () => {
   const text = 'SUB Twin\nEND SUB\nSUB Twin\nIF THEN\nEND IF\nEND SUB\nFUNCTION PBMAIN\nEND FUNCTION\n';
   expect(check({ path: PATH, ...DEFERRED }, hostWith(text)).map(({ line }) => line)).toEqual([3, 4]);
 });
+
+test.each([
+  ['a macro that is used before it is defined', 'n = Later', 'MACRO Later = 7'],
+  ['a macro in a line that is continued', 'n = 1 + _\r\n 2 + _ Early\r\n Early', ''],
+  ['an equate after a line number', '10 %Local = 3\nn = %Local', '#IF %Local\nSUB Needed\nEND SUB\n#ENDIF'],
+  ['an equate after a continuation', 'n = 1 : _\r%Local = 3', '#IF %Local\nSUB Needed\nEND SUB\n#ENDIF'],
+  ['a prefix', 'PREFIX "n = "\nn + 1\nn * 2\nEND PREFIX', ''],
+  ['an old metastatement', '$IF 0\nnonsense here\n$ENDIF', ''],
+])('passing over plain lines does not miss %s', (_, lines, after) => {
+  const call = after.includes('Needed') ? 'Needed' : '';
+  const body = `LOCAL n AS LONG\nn = 5\n${lines}\nINCR n\n${call}\nFUNCTION = n`;
+  const text = `MACRO Early = 4\nFUNCTION PBMAIN\n${body}\nEND FUNCTION\n${after}\n`;
+  const [kept, deferred] = [KEPT, DEFERRED].map((mode) => build({ path: PATH, ...mode }, hostWith(text)));
+  expect(kept.diagnostics).toEqual([]);
+  expect(deferred).toEqual(kept);
+});

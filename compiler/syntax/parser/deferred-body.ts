@@ -1,7 +1,7 @@
 import { ProblemList } from '../../diagnostics/problem.ts';
 import type { ProcedureDeclaration, Statement } from '../ast.ts';
 import { Lexer } from '../lexer.ts';
-import type { SourceFile, Span } from '../source.ts';
+import { cover, type Span } from '../source.ts';
 import { type Token, TokenKind } from '../tokens.ts';
 import { atStatementOfBlock, parseBlockItem, PROCEDURE_WORDS } from './blocks.ts';
 import { Cursor, type ParserHost } from './cursor.ts';
@@ -13,33 +13,46 @@ import { Cursor, type ParserHost } from './cursor.ts';
 export interface Deferral {
   /** Whether the program has turned out large enough. */
   isWorthwhile(): boolean;
-  /** Whether a built-in that starts with this word may change what the rest of the program means. */
-  mattersEarly(key: string): boolean;
+  /** The first words of the built-ins that may yet change what the rest of the program means. */
+  earlyWords(): ReadonlySet<string>;
   /** Whether the latest line is what the lexer makes of its text, untouched by macros and prefixes. */
   isVerbatim(line: readonly Token[]): boolean;
+  /** Passes over the lines after the latest that are verbatim and cannot need the parser. */
+  skipPlainLines(earlyWords: ReadonlySet<string>): Span | undefined;
   add(body: DeferredBody): void;
 }
 
 const STATEMENT_LEADERS = new Set([':', 'THEN', 'ELSE']);
 
-/** Lines that have been through the preprocessor. A verbatim one is kept as the offset of its first token. */
+/** Lines that have been through the preprocessor. Verbatim ones are kept as their span. */
 class RecordedLines {
-  private readonly lines: (number | readonly Token[])[] = [];
+  private readonly parts: (Span | readonly Token[])[] = [];
 
-  constructor(private readonly file: SourceFile) {}
-
-  add(line: readonly Token[], isVerbatim: boolean): void {
-    this.lines.push(isVerbatim && line[0].file === this.file ? line[0].start : line);
+  add(part: Span | readonly Token[]): void {
+    this.parts.push(part);
   }
 
   reader(): () => readonly Token[] | undefined {
-    const lexer = new Lexer(this.file);
     let next = 0;
+    let lexer: Lexer | undefined;
+    let end = 0;
     return () => {
-      const line = this.lines.at(next++);
-      return typeof line === 'number' ? lexer.lineAt(line) : line;
+      for (;;) {
+        const line = lexer?.nextLine(end);
+        if (line) return line;
+        const part = this.parts.at(next++);
+        lexer = undefined;
+        if (!part || !('file' in part)) return part;
+        lexer = new Lexer(part.file, part.start);
+        end = part.end;
+      }
     };
   }
+}
+
+/** What `needsParser` looks for, beside equates and metastatements. */
+export function wordsThatNeedParser(earlyWords: ReadonlySet<string>): string[] {
+  return [...earlyWords, ...PROCEDURE_WORDS, 'CLASS', 'INTERFACE'];
 }
 
 export class DeferredBody implements Iterable<Statement> {
@@ -82,15 +95,15 @@ export function statementsOf({ body, deferredBody }: ProcedureDeclaration): Iter
 }
 
 /** Whether it may end the body, declare an equate, or change a setting. */
-function needsParser(line: readonly Token[], deferral: Deferral): boolean {
+function needsParser(line: readonly Token[], earlyWords: ReadonlySet<string>): boolean {
   for (let index = 0; index < line.length - 1; index++) {
     const { kind, key } = line[index];
     const previous = index > 0 ? line[index - 1] : undefined;
     if (kind === TokenKind.Equate || key === '#') {
       if (!previous || STATEMENT_LEADERS.has(previous.key) || previous.kind === TokenKind.Number) return true;
     } else if (kind === TokenKind.Word) {
-      if (deferral.mattersEarly(key) || mayEndBody(previous?.key, key, line[index + 1].key)) return true;
-    } else if (key === '?' && deferral.mattersEarly(key)) return true;
+      if (earlyWords.has(key) || mayEndBody(previous?.key, key, line[index + 1].key)) return true;
+    } else if (key === '?' && earlyWords.has(key)) return true;
   }
   return false;
 }
@@ -108,16 +121,21 @@ export function deferBody(cursor: Cursor, word: string, closers: readonly string
   const { host, token: headingEnd } = cursor;
   const { deferral } = host;
   if (!deferral?.isWorthwhile() || !cursor.atLineEnd) return undefined;
-  const lines = new RecordedLines(headingEnd.file);
-  for (let line = cursor.readLine(); line; line = cursor.readLine()) {
-    lines.add(line, deferral.isVerbatim(line));
+  const earlyWords = deferral.earlyWords();
+  const lines = new RecordedLines();
+  for (let line: readonly Token[] | undefined = cursor.line; ;) {
+    const plain = deferral.isVerbatim(line) && deferral.skipPlainLines(earlyWords);
+    if (plain) lines.add(plain);
+    line = cursor.readLine();
+    if (!line) break;
+    lines.add(deferral.isVerbatim(line) ? cover(line[0], line[line.length - 1]) : line);
     if (line[0].key === 'END' && line[1].key === word) {
       const body = new DeferredBody(host, lines, headingEnd, closers, cursor.nesting);
       deferral.add(body);
       cursor.moveTo(line);
       return body;
     }
-    if (needsParser(line, deferral)) break;
+    if (needsParser(line, earlyWords)) break;
   }
   cursor.readFirstFrom(lines.reader());
   return undefined;

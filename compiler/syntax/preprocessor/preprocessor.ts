@@ -6,6 +6,7 @@ import type { Grammar } from '../pattern.ts';
 import { cover, type SourceFile, type Span } from '../source.ts';
 import { makeToken, type Token, TokenKind } from '../tokens.ts';
 import { MacroTable } from './macros.ts';
+import { PlainLines } from './plain-lines.ts';
 import { applyPrefix } from './prefix.ts';
 
 /** What the preprocessor needs from the stages around it. The token lists end with an End. */
@@ -52,6 +53,7 @@ export class Preprocessor {
   private readonly prefixes: { readonly text: string; readonly opener: Token }[] = [];
   private readonly alreadyPrefixed = new WeakSet<Token[]>();
   private includeCount = 0;
+  private search: { keys: readonly string[]; macroCount: number; lines: PlainLines } | undefined = undefined;
   private lastLexed: Token[] | undefined = undefined;
 
   constructor(
@@ -80,6 +82,25 @@ export class Preprocessor {
 
   isVerbatim(line: readonly Token[]): boolean {
     return line === this.lastLexed;
+  }
+
+  /**
+   * Passes over the lines after the latest that need no preprocessing, have none of `keys`, and start no statement with
+   * an equate or a `#`.
+   */
+  skipPlainLines(keys: readonly string[]): Span | undefined {
+    const input = this.inputs.at(-1);
+    if (!input || input.pending.length > 0 || this.prefixes.length > 0) return undefined;
+    const { macros } = this.macros;
+    if (this.search?.keys !== keys || this.search.macroCount !== macros.size) {
+      const lines = new PlainLines(['MACRO', 'PREFIX', ...keys, ...macros.keys()]);
+      this.search = { keys, macroCount: macros.size, lines };
+    }
+    const { lines } = this.search;
+    const span = input.lexer.skip((text, offset) => lines.endAfter(text, offset));
+    if (span.end === span.start) return undefined;
+    this.macros.unread.push(span);
+    return span;
   }
 
   private open(file: SourceFile, offset = 0): void {

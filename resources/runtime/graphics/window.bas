@@ -25,7 +25,7 @@ SUB RegisterFrameClass()
   description.cbSize = SIZEOF(description)
   description.lpfnWndProc = CODEPTR(CanvasFrameProcedure)
   description.hInstance = ModuleInstance()
-  description.hIcon = LoadIconW(0, BYVAL %IDI_APPLICATION)
+  description.hIcon = LoadIconW(0, BYVAL %IDI_INFORMATION)
   description.hCursor = LoadCursorW(0, BYVAL %IDC_ARROW)
   description.lpszClassName = VARPTR(className)
   IF RegisterClassExW(description) = 0 THEN EXIT SUB

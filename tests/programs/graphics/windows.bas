@@ -19,6 +19,7 @@ SUB Frames()
   Holds "it has a thread of its own", GetWindowThreadProcessId(frame, BYVAL 0) <> GetCurrentThreadId()
   Same "which the program does not count", THREADCOUNT, 1
   Reads "style", HEX$(GetWindowLong(frame, %GWL_STYLE), 8), "96CA0000"
+  Holds "icon", GetClassLong(frame, %GCL_HICON) = LoadIcon(0, BYVAL %IDI_INFORMATION)
   GRAPHIC GET CLIENT TO x, y
   Same "client", x * 1000 + y, 200100
   GRAPHIC GET SIZE TO x, y

@@ -54,6 +54,8 @@ export const SEMANTIC = {
   divisionByZero: (): Message => warning(234, 'This divides by zero, which ends the program.'),
   badDimension: (): Message =>
     error(236, 'For an array in a TYPE, the dimension must be a constant and one that it has.'),
+  unusedFunction: (text: string): Message =>
+    error(237, `${text} is a built-in function, not a statement. Assign its value, or remove it.`),
   narrowAddress: (what: string): Message =>
     warning(235, `On x64, ${what} may not fit in 32 bits. Declare it AS INTPTR.`),
 };

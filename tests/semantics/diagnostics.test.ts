@@ -38,6 +38,8 @@ test.each([
     `#DIM ALL\n${inMain('n& = 1', 'n& = 2')}`,
     '3:1 KW0200 n& is not declared.',
   ],
+  ['a built-in function as a statement', inMain('UCASE$(s$)'), '2:1 KW0237 UCASE$ is a built-in function'],
+  ['a member of EXE as a statement', inMain('EXE.PATH$'), '2:1 KW0237 EXE.PATH$ is a built-in function'],
   ['an unknown type, reported once', inMain('LOCAL p AS Nowhere', 'p.x = 1'), '2:12 KW0201'],
   ['a variable declared twice', inMain('LOCAL n AS LONG', 'LOCAL n AS LONG'), '3:7 KW0202'],
   [

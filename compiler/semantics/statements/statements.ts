@@ -5,6 +5,7 @@ import type { Assignment, CallAddress, CallStatement, Directive, Expression, Sta
 import { textOf } from '../../syntax/source.ts';
 import { checkAlignment, checkAssembler } from '../assembler/statements.ts';
 import type { Expr, Stmt } from '../bound.ts';
+import { GRAMMAR } from '../catalogue/index.ts';
 import type { Checker } from '../checker.ts';
 import { applyDirective } from '../declarations/directives.ts';
 import { checkBuiltinFunction, checkBuiltinStatement } from '../expressions/builtins.ts';
@@ -135,9 +136,19 @@ export function deliver(checker: Checker, call: Expr, result: Expression | undef
   return assign(checker, checkVariable(checker, result), call, result);
 }
 
+/** As in `UCASE$(text)` or `EXE.PATH$`, unless the program has something of that name. */
+function namesBuiltinFunction(checker: Checker, callee: Expression): boolean {
+  const head = callee.kind === 'member' ? callee.target : callee;
+  if (head.kind !== 'name') return false;
+  const { name } = head;
+  if (!GRAMMAR.formsOf('function', name.key + name.suffix)) return false;
+  return !(findProcedure(checker, name) ?? findVariable(checker, name, false) ?? findVariable(checker, name, true));
+}
+
 function checkCallStatement(checker: Checker, statement: CallStatement): Stmt[] {
   const { callee, args, result } = statement;
   if (callee.kind === 'builtin') return deliver(checker, checkBuiltinFunction(checker, callee), result, textOf(callee));
+  if (namesBuiltinFunction(checker, callee)) fail(callee, SEMANTIC.unusedFunction(textOf(callee)));
   if (callee.kind === 'member') {
     const call = checkMethodStatement(checker, callee, args);
     return deliver(checker, call, result, callee.name.text);

@@ -2,7 +2,7 @@ import type { CompilerHost } from './api.ts';
 import { fail } from './diagnostics/problem.ts';
 import { SYNTAX } from './diagnostics/syntax.ts';
 import { LIMITS } from './limits.ts';
-import { codePageOf, decodeSource } from './syntax/encoding.ts';
+import { codePageOf, decodeSource, hasUtf8Mark } from './syntax/encoding.ts';
 import { SourceFile, type Span } from './syntax/source.ts';
 
 export function folderOf(path: string): string {
@@ -32,6 +32,12 @@ export function joinPath(folder: string, name: string): string {
 
 function folded(name: string): string {
   return name.normalize('NFC').toUpperCase();
+}
+
+function firstStrayByte(path: string, bytes: Uint8Array): Span {
+  const file = new SourceFile(path, new TextDecoder().decode(bytes));
+  const start = file.text.indexOf('\uFFFD');
+  return { file, start, end: start + 1 };
 }
 
 /** Finds and reads the files of one build, the way Windows would whatever the host is. */
@@ -70,6 +76,7 @@ export class ProjectFiles {
     if (typeof content === 'string') file = new SourceFile(path, content);
     else {
       const { text, encoding } = decodeSource(content, this.codePage);
+      if (encoding !== 'utf-8-bom' && hasUtf8Mark(content)) fail(firstStrayByte(path, content), SYNTAX.notUtf8());
       file = new SourceFile(path, text, codePageOf(encoding));
     }
     if (/\0\0[^\0]/.test(file.text.slice(0, 4096))) fail(at, SYNTAX.notText(path));

@@ -25,6 +25,11 @@ export const SYNTAX = {
   includeLimit: (): Message =>
     error(123, `Includes are limited to ${LIMITS.includeDepth} levels and ${LIMITS.includeCount} in all.`),
   notText: (name: string): Message => error(124, `"${name}" is not a text file.`),
+  notUtf8: (): Message =>
+    error(
+      125,
+      'This file is marked as UTF-8, but a byte here is not UTF-8. Retype the character, or save the file in one encoding.',
+    ),
 
   macroArguments: (name: string, wanted: number, given: number): Message =>
     error(130, `The macro ${name} takes ${wanted} argument${wanted === 1 ? '' : 's'}, but is given ${given}.`),

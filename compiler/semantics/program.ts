@@ -165,9 +165,12 @@ export class Program implements AnsiCodec {
   toAnsi(text: string, at: Span): string {
     if (ASCII.test(text)) return text;
     const codePage = at.file.codePage ?? this.codePage;
-    const bytes = encodeCodePage(text, codePage);
+    // Text from macOS has accents apart from their letters, and few code pages have them so.
+    const composed = text.normalize('NFC');
+    const bytes = encodeCodePage(text, codePage) ?? encodeCodePage(composed, codePage);
     if (bytes) return fromCodes(bytes);
-    return fail(at, SYNTAX.notInCodePage([...text].find((each) => !encodeCodePage(each, codePage)) ?? text, codePage));
+    const lacking = [...composed].find((each) => !encodeCodePage(each, codePage));
+    return fail(at, SYNTAX.notInCodePage(lacking ?? text, codePage));
   }
 
   toWide(bytes: string): string {

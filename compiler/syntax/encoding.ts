@@ -43,6 +43,10 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+export function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** Tells the encoding from the bytes. Encoding the text again gives the same bytes. */
 export function decodeSource(bytes: Uint8Array, codePage = DEFAULT_CODE_PAGE): { text: string; encoding: Encoding } {
   const [first, second] = bytes;
@@ -56,7 +60,7 @@ export function decodeSource(bytes: Uint8Array, codePage = DEFAULT_CODE_PAGE): {
   }
   const utf8 = decodeUtf8(bytes);
   if (utf8 !== undefined) {
-    if (first === 0xef && second === 0xbb && bytes[2] === 0xbf) return { text: utf8, encoding: 'utf-8-bom' };
+    if (hasUtf8Mark(bytes)) return { text: utf8, encoding: 'utf-8-bom' };
     // Plain ASCII counts as the code page, which is what PowerBASIC's own tools will take it for.
     return { text: utf8, encoding: utf8.length === bytes.length ? `cp${codePage}` : 'utf-8' };
   }

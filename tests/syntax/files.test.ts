@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { diskHost } from '../../app/build/disk-host.ts';
+import { check } from '../../compiler/index.ts';
 import { decodeSource, encodeSource } from '../../compiler/syntax/encoding.ts';
 import { buildFile, inMain } from '../support/compile.ts';
 import { scratchFolder } from '../support/wine.ts';
@@ -27,6 +29,7 @@ let alternate = 0;
 test.each([
   ['UTF-8', SOURCE],
   ['UTF-8 with a byte order mark', `\uFEFF${SOURCE}`],
+  ['accents apart from their letters', SOURCE.replace(/crème|brûlée|für/g, (word) => word.normalize('NFD'))],
   ['UTF-16', Buffer.from(`\uFEFF${SOURCE}`, 'utf16le')],
   ['UTF-16 without a byte order mark', Buffer.from(SOURCE, 'utf16le')],
   ['UTF-16, big-endian', Buffer.from(`\uFEFF${SOURCE}`, 'utf16le').swap16()],
@@ -48,6 +51,16 @@ test.each([1252, 1251, 932])("an 8-bit file's bytes pass through under code page
   );
   const { text, encoding } = decodeSource(high, codePage);
   expect(Buffer.from(encodeSource(text, encoding)!)).toEqual(high);
+});
+
+test('a stray byte in a file marked as UTF-8 is reported where it is', () => {
+  const [before, after] = `\uFEFF${inMain('STDOUT "é"', "' caf@")}`.split('@');
+  const content = Buffer.concat([Buffer.from(before), windows1252('é'), Buffer.from(after)]);
+  const host = {
+    ...diskHost(),
+    readFile: (file: string) => (file === '/stray.bas' ? content : diskHost().readFile(file)),
+  };
+  expect(check({ path: '/stray.bas' }, host)).toMatchObject([{ code: 'KW0125', line: 3, column: 6 }]);
 });
 
 test('literals of a Unicode file become bytes of the chosen code page', () => {

@@ -1,6 +1,9 @@
-/** The cache called `name` of the installation in `dist`. It is stale once one of the `sources` has changed. */
+/** Changes whenever one of the files does. */
+export function stampOf(files: readonly string[]): string;
+
+/** The cache called `name` of the installation in `dist`. What was written under another `stamp` is not read. */
 export function openCache(
   dist: string,
   name: string,
-  sources: readonly string[],
+  stamp: string,
 ): { read(): Buffer | undefined; write(bytes: Uint8Array): void };

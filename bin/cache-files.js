@@ -25,14 +25,14 @@ function stampOf(files) {
     const { size, mtimeMs, ctimeMs } = fs.statSync(file, { throwIfNoEntry: false }) ?? {};
     return `${file}:${size}:${mtimeMs}:${ctimeMs}`;
   });
-  const text = Buffer.from(stamps.join('\n'));
-  // Padded with at least one zero, so that what follows is aligned and nothing has to copy it.
-  return Buffer.concat([text], (text.length + 8) & ~7);
+  return stamps.join('\n');
 }
 
-function openCache(dist, name, sources) {
+function openCache(dist, name, stampText) {
   const file = path.join(cacheFolder(dist), `.${name}-${process.version}-${process.arch}.cache`);
-  const stamp = stampOf(sources);
+  const text = Buffer.from(stampText);
+  // Padded with at least one zero, so that what follows is aligned and nothing has to copy it.
+  const stamp = Buffer.concat([text], (text.length + 8) & ~7);
   return {
     read() {
       try {
@@ -56,3 +56,4 @@ function openCache(dist, name, sources) {
 }
 
 exports.openCache = openCache;
+exports.stampOf = stampOf;

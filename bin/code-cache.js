@@ -3,7 +3,7 @@ const { isAscii } = require('node:buffer');
 const fs = require('node:fs');
 const path = require('node:path');
 const { Script } = require('node:vm');
-const { openCache } = require('./cache-files.js');
+const { openCache, stampOf } = require('./cache-files.js');
 
 const HEAD = '(function (module, exports, require, __dirname) {';
 const TAIL = '\n})';
@@ -24,7 +24,7 @@ function wrappedSource(file) {
 /** A cache holds only the functions that ran before it was taken, so each `purpose` has its own. */
 function loadBundle(file, purpose) {
   const folder = path.dirname(file);
-  const cache = openCache(folder, `${path.basename(file)}-${purpose}`, [file]);
+  const cache = openCache(folder, `${path.basename(file)}-${purpose}`, stampOf([file]));
   const cachedData = cache.read();
   const script = new Script(wrappedSource(file), { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) {

@@ -5,9 +5,11 @@ import { Problem } from './diagnostics/problem.ts';
 import { SEMANTIC } from './diagnostics/semantics.ts';
 import { fileNameOf, folderOf, joinPath, withExtension } from './files.ts';
 import { ModuleLowering } from './ir/lower/module.ts';
+import { routineStore, RoutineStore } from './ir/lower/routine-store.ts';
 import { LinkError } from './pe/link-error.ts';
 import type { ImageOptions } from './pe/object.ts';
 import { analyze } from './semantics/analyze.ts';
+import { runtimeVariant } from './semantics/intrinsics/program-facts.ts';
 import type { Program } from './semantics/program.ts';
 import { writeSll } from './sll.ts';
 
@@ -68,7 +70,12 @@ function emit(program: Program, host: CompilerHost): BuildOutput {
     startWorker: () => host.startCodeWorker?.(),
   };
   try {
-    const bytes = emitImage(new ModuleLowering(program).module(), image, passes);
+    const store =
+      options.debug || options.storesRoutines === false
+        ? new RoutineStore()
+        : routineStore(host, runtimeVariant(program));
+    const bytes = emitImage(new ModuleLowering(program, store).module(), image, passes);
+    store.save();
     if (isDebugBuild(program)) options.onDebugInfo?.(recorderOf(program).info());
     const { typeLibrary } = program.com;
     return {

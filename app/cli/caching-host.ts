@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { openCache } from '../../bin/cache-files.js';
+import { openCache, stampOf } from '../../bin/cache-files.js';
 import { tuneForLargeBuild } from '../../bin/engine.js';
-import type { CompilerHost } from '../../compiler/api.ts';
+import type { CompilerHost, Shelf } from '../../compiler/api.ts';
 import { diskHost, packageRoot } from '../build/disk-host.ts';
 import { fromTableFile, toTableFile } from './table-file.ts';
 
@@ -16,10 +16,23 @@ function filesIn(folder: string): string[] {
     .flatMap((entry) => (entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : `${folder}/${entry.name}`));
 }
 
-function remember<Data>(folder: string, make: () => Data): Data {
+const stamps = new Map<string, string>();
+
+/** The cache is stale once a file in one of the folders has changed, or the compiler, which may make other data. */
+function cacheOf(name: string, folders: readonly string[]): ReturnType<typeof openCache> {
   const dist = path.join(packageRoot(), 'dist');
-  // Another version of the compiler may make other data.
-  const cache = openCache(dist, path.basename(folder), [path.join(dist, 'cli-build.cjs'), ...filesIn(folder)]);
+  for (const folder of folders) if (!stamps.has(folder)) stamps.set(folder, stampOf(filesIn(folder)));
+  const stamp = [stampOf([path.join(dist, 'cli-build.cjs')]), ...folders.map((folder) => stamps.get(folder))];
+  return openCache(dist, name, stamp.join('\n'));
+}
+
+function shelf(name: string, resourcesPath: string): Shelf {
+  const cache = cacheOf(name, [`${resourcesPath}/include`, `${resourcesPath}/runtime`]);
+  return { read: () => cache.read()?.toString(), write: (text) => cache.write(Buffer.from(text)) };
+}
+
+function remember<Data>(folder: string, make: () => Data): Data {
+  const cache = cacheOf(path.basename(folder), [folder]);
   try {
     const kept = cache.read();
     if (kept) return fromTableFile(kept) as Data;
@@ -43,5 +56,5 @@ export function cachingHost(): CompilerHost {
     }
     return content;
   };
-  return { ...disk, readFile, remember };
+  return { ...disk, readFile, remember, shelf: (name) => shelf(name, disk.resourcesPath) };
 }

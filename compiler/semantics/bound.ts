@@ -137,6 +137,8 @@ export interface Body {
   readonly opaque: boolean;
   /** A runtime routine that itself reports errors to its caller. */
   readonly raises: boolean;
+  /** A runtime routine that names things of the user's, and so differs from program to program. */
+  readonly isTiedToProgram: boolean;
   readonly callees: ReadonlySet<Procedure>;
 }
 

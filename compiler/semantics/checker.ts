@@ -63,6 +63,7 @@ export class Checker implements TypeContext {
   opaque = false;
   hasAssembler = false;
   raises = false;
+  isTiedToProgram = false;
   private errorVariable: Variable | undefined;
   private labelKeys: Set<string> | undefined;
   private readonly shared = new Map<string, Variable>();
@@ -187,7 +188,7 @@ export class Checker implements TypeContext {
       debugger: isDebugged(this),
     };
     if (watchers.trace || watchers.display) this.errorCode();
-    const { parameters, locals, method, handlers, opaque, raises, callees } = this;
+    const { parameters, locals, method, handlers, opaque, raises, isTiedToProgram, callees } = this;
     return {
       parameters,
       locals,
@@ -198,6 +199,7 @@ export class Checker implements TypeContext {
       handlers,
       opaque,
       raises,
+      isTiedToProgram,
       callees,
     };
   }

@@ -31,6 +31,8 @@ export interface AnalysisOptions extends BuildOptions {
   readonly onReference?: (name: Name, referent: Referent) => void;
   /** Where the source is longer than this, the trees of procedures are made as they are checked, and are not kept. */
   readonly longestKeptSource?: number;
+  /** If false, no routine of the runtime is taken from an earlier build or left for a later one. */
+  readonly storesRoutines?: boolean;
   readonly sectionSizes?: SectionSizes;
   /** A program with more is built on two threads. */
   readonly mostSerialStatements?: number;
@@ -93,6 +95,8 @@ export class Program implements AnsiCodec {
   /** One could not be read, so any unknown name may be one of its procedures. */
   lacksLibrary = false;
   readonly commonProcedures = new Map<string, Deferred<Procedure>>();
+  /** The runtime's THREADED variables that lowering has met. */
+  readonly reachedThreadNames = new Set<string>();
   /** From #MESSAGES. */
   readonly dialogs = { routesNotify: true };
 

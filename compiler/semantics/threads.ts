@@ -18,12 +18,12 @@ export function mayRunThreads(program: Program): boolean {
   return knownAnswers.get(program)!;
 }
 
-/** The user's, and those of the runtime that have been reached so far. */
+/** The user's, and those of the runtime that code has been made for so far. */
 export function threadedVariables(program: Program): Variable[] {
-  const scopes = new Set([program.runtime, ...program.procedures.map(({ scope }) => scope)]);
-  return [...scopes]
-    .flatMap(({ variables }) => [...variables.values()].flat())
-    .filter(({ storage }) => storage === 'thread');
+  const scopes = new Set(program.procedures.map(({ scope }) => scope).filter(({ isUsers }) => isUsers));
+  const users = [...scopes].flatMap(({ variables }) => [...variables.values()].flat());
+  const runtimes = [...program.reachedThreadNames].sort().flatMap((key) => program.runtime.findVariables(key));
+  return [...runtimes, ...users].filter(({ storage }) => storage === 'thread');
 }
 
 /** The statements of a THREADSAFE procedure stand between taking and giving up a lock of its own. */

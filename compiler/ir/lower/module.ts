@@ -9,7 +9,9 @@ import { IrType } from '../ops.ts';
 import type { DataSymbol, FunctionSymbol, ImportSymbol, IrModule, Signature } from '../symbols.ts';
 import { inStackOrder, parameterWords, resultType, returnsInMemory } from './abi.ts';
 import { buildAssemblerData } from './assembler.ts';
+import { LibrarySymbols, routineNameOf, storeKey } from './library-symbols.ts';
 import { buildReleaseRoutine, lowerProcedure } from './procedure.ts';
+import type { RoutineStore } from './routine-store.ts';
 
 function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
@@ -34,9 +36,14 @@ export class ModuleLowering {
   private readonly releasers = new Map<Type, FunctionSymbol>();
   private readonly tables = new Map<Table, DataSymbol>();
   private readonly raising = new Map<Procedure, boolean>();
+  private readonly library: LibrarySymbols;
 
-  constructor(readonly program: Program) {
+  constructor(
+    readonly program: Program,
+    private readonly store: RoutineStore,
+  ) {
     this.target = program.target;
+    this.library = new LibrarySymbols(this, store);
     this.descriptorType = program.runtimeRecord('ArrayDescriptor');
     this.descriptorParts = [this.descriptorType, program.runtimeRecord('ArrayBound')];
     this.assemblerData = buildAssemblerData(this);
@@ -78,7 +85,13 @@ export class ModuleLowering {
       if (!procedure.imported) return this.newFunction(procedure, false);
       const { library, name } = procedure.imported;
       const ordinal = /^#\d+$/.test(name) ? Number(name.slice(1)) : undefined;
-      return { kind: 'import', name, library: library.includes('.') ? library : `${library}.dll`, ordinal };
+      const symbol = {
+        kind: 'import',
+        name,
+        library: library.includes('.') ? library : `${library}.dll`,
+        ordinal,
+      } as const;
+      return procedure.scope.isUsers ? symbol : this.library.import(symbol);
     });
   }
 
@@ -100,10 +113,14 @@ export class ModuleLowering {
   private newFunction(procedure: Procedure, isInternal: boolean): FunctionSymbol {
     const { parameters, result, convention } = procedure.signature;
     const passed = parameters.map(({ byValue, type }) => (byValue ? type : this.program.intptr));
+    const name = procedure.name + (procedure.wide ? '.wide' : '');
+    const signature = this.signature(passed, result, convention, isInternal);
+    const routine = routineNameOf(procedure);
+    if (routine) return this.library.routine(routine, name, signature);
     const symbol: FunctionSymbol = {
       kind: 'function',
-      name: procedure.name + (procedure.wide ? '.wide' : ''),
-      signature: this.signature(passed, result, convention, isInternal),
+      name,
+      signature,
       build: () => lowerProcedure(this, procedure, symbol),
     };
     return symbol;
@@ -153,15 +170,18 @@ export class ModuleLowering {
   }
 
   variableSymbol(variable: Variable): DataSymbol {
-    return remembered(this.variables, variable, () => ({
-      kind: 'data',
-      name: variable.name,
-      section: variable.storage === 'thread' ? 'thread' : 'variable',
-      size: sizeOf(variable.type, this.target),
-      alignment: Math.max(4, alignmentOf(variable.type, this.target)),
-      // The runtime is checked as it is reached, so a use that takes the address may be yet to come.
-      unaliased: isNumeric(variable.type) && !variable.escapes && !variable.inRuntime,
-    }));
+    return remembered(this.variables, variable, () => {
+      const symbol: DataSymbol = {
+        kind: 'data',
+        name: variable.name,
+        section: variable.storage === 'thread' ? 'thread' : 'variable',
+        size: sizeOf(variable.type, this.target),
+        alignment: Math.max(4, alignmentOf(variable.type, this.target)),
+        // The runtime is checked as it is reached, so a use that takes the address may be yet to come.
+        unaliased: isNumeric(variable.type) && !variable.escapes && !variable.inRuntime,
+      };
+      return variable.inRuntime ? this.library.variable(variable, symbol) : symbol;
+    });
   }
 
   /** A literal laid out as a string: its length, its characters and a nul. */
@@ -175,7 +195,7 @@ export class ModuleLowering {
         if (wide) view.setUint16(LENGTH_PREFIX + index * 2, text.charCodeAt(index), true);
         else bytes[LENGTH_PREFIX + index] = text.charCodeAt(index);
       }
-      return {
+      const symbol: DataSymbol = {
         kind: 'data',
         name: JSON.stringify(text.slice(0, 16)),
         section: 'constant',
@@ -183,21 +203,33 @@ export class ModuleLowering {
         alignment: width,
         bytes,
       };
+      this.library.noteLiteral(symbol, text, wide);
+      return symbol;
     });
   }
 
   /** Whether calling it may leave an error for the caller. Only the runtime does that. */
   mayRaise(procedure: Procedure): boolean {
+    if (!procedure.scope.isRuntime) return false;
     return remembered(this.raising, procedure, () => {
-      const reached = new Set([procedure]);
-      for (const each of reached) {
-        if (!each.scope.isRuntime || each.imported || this.raising.get(each) === false) continue;
-        const body = this.program.bodyOf(each);
-        if (body.raises) return true;
-        for (const callee of body.callees) reached.add(callee);
-      }
-      for (const each of reached) this.raising.set(each, false);
-      return false;
+      const routine = routineNameOf(procedure);
+      const known = routine && this.store.raises(storeKey(routine));
+      if (known !== undefined) return known;
+      const raises = this.reachesRaise(procedure);
+      if (routine && this.program.problems.errorCount === 0) this.store.setRaises(storeKey(routine), raises);
+      return raises;
     });
+  }
+
+  private reachesRaise(procedure: Procedure): boolean {
+    const reached = new Set([procedure]);
+    for (const each of reached) {
+      if (!each.scope.isRuntime || each.imported || this.raising.get(each) === false) continue;
+      const body = this.program.bodyOf(each);
+      if (body.raises) return true;
+      for (const callee of body.callees) reached.add(callee);
+    }
+    for (const each of reached) this.raising.set(each, false);
+    return false;
   }
 }

@@ -7,25 +7,8 @@ import { locateOnce, mismatch } from '../expressions/conversions.ts';
 import { checkAs, checkNumericVariable } from '../expressions/expressions.ts';
 import { procedureAddress } from '../expressions/routine-binding.ts';
 import { evaluate, integer, read, rootVariable } from '../make.ts';
-import type { Program } from '../program.ts';
 import { LONG } from '../types.ts';
 import type { FunctionIntrinsics, StatementIntrinsics } from './intrinsic.ts';
-
-/** Notifications of the common controls that have an A and a W form end like this in the W form. */
-const WIDE_NOTIFICATION = /^%(?:LVN|TVN|TTN|HDN|TBN|DTN|CBEN)_\w+W$/;
-
-function definesUnicode({ user }: Program): boolean {
-  return user.equates.own.has('%UNICODE');
-}
-
-/** PB/Win 10 sends the W forms and earlier versions the A forms; the names that a program uses tell which it expects. */
-function namesWideNotification({ user: { equates } }: Program): boolean {
-  return [...equates.asked].some((key) => WIDE_NOTIFICATION.test(key) && equates.find(`${key.slice(0, -1)}A`));
-}
-
-function truth(holds: boolean): Expr {
-  return integer(holds ? -1 : 0);
-}
 
 /** An address that stands for this call of the procedure. Dialogs forget their results for it when it returns. */
 function frameMark(checker: Checker): Expr {
@@ -45,9 +28,6 @@ export const DIALOG_FUNCTIONS: FunctionIntrinsics = {
     const sizes = form.all('size').map((size) => checkAs(checker, size, LONG));
     return routine ? callRoutine(checker, routine, value, ...sizes) : value;
   },
-  '@wideMessages': ({ program }) => truth(definesUnicode(program)),
-  '@wideNotifications': ({ program }) => truth(definesUnicode(program) || namesWideNotification(program)),
-  '@routesNotify': ({ program }) => truth(program.dialogs.routesNotify),
 };
 
 export const DIALOG_STATEMENTS: StatementIntrinsics = {

@@ -10,8 +10,9 @@ import { MATH_FUNCTIONS } from './math.ts';
 import { MEMORY_FUNCTIONS, MEMORY_STATEMENTS } from './memory.ts';
 import { OBJECT_FUNCTIONS, OBJECT_STATEMENTS } from './objects.ts';
 import { PROCEDURE_FUNCTIONS, PROCEDURE_STATEMENTS } from './procedures.ts';
+import { FACT_FUNCTIONS } from './program-facts.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
-import { THREAD_FUNCTIONS, THREAD_STATEMENTS } from './threads.ts';
+import { THREAD_STATEMENTS } from './threads.ts';
 import { VARIABLE_STATEMENTS } from './variables.ts';
 
 // These modules import the checker, which imports this one, so their tables are read only when first needed.
@@ -26,12 +27,12 @@ export function functionIntrinsic(name: string): FunctionIntrinsics['@'] | undef
     ...BIT_FUNCTIONS,
     ...CHOICE_FUNCTIONS,
     ...DIALOG_FUNCTIONS,
+    ...FACT_FUNCTIONS,
     ...MATH_FUNCTIONS,
     ...MEMORY_FUNCTIONS,
     ...OBJECT_FUNCTIONS,
     ...PROCEDURE_FUNCTIONS,
     ...STRING_FUNCTIONS,
-    ...THREAD_FUNCTIONS,
   };
   return name[0] === '@' ? functions[name as '@'] : undefined;
 }

@@ -10,7 +10,6 @@ import { scaledAddress } from '../expressions/designators.ts';
 import { checkAs, checkExpression, checkVariable } from '../expressions/expressions.ts';
 import { procedureAddress } from '../expressions/routine-binding.ts';
 import { asText, lengthOf, viewAt } from '../expressions/strings.ts';
-import { ownsItsStrings } from '../foreign-code.ts';
 import type { Form } from '../form.ts';
 import { deref, evaluate, integer, mark, operation } from '../make.ts';
 import { findVariable } from '../statements/variables.ts';
@@ -105,7 +104,6 @@ export const MEMORY_FUNCTIONS: FunctionIntrinsics = {
   '@matchBytes': vectorSearch(Op.MatchBytes),
   '@matchWords': vectorSearch(Op.MatchWords),
   '@lowestBit': (checker, form) => operation(Op.LowestBit, LONG, checkAs(checker, form.get('bits'), LONG)),
-  '@ownsStrings': (checker) => integer(ownsItsStrings(checker.program) ? -1 : 0),
   '@timeStamp': () => operation(Op.ReadTimeStamp, QUAD),
 };
 

@@ -13,7 +13,7 @@ import { checkObjectStatement, type Verb } from '../objects/dispatch.ts';
 import { raiseDirectEvent, raiseDispatchEvent } from '../objects/events.ts';
 import { guidOf } from '../objects/guids.ts';
 import { namedInterface, runtimeInterface } from '../objects/interfaces.ts';
-import { callsForeignObjects, releaseLastingObjects } from '../objects/lifetime.ts';
+import { releaseLastingObjects } from '../objects/lifetime.ts';
 import { asObject, nothing, pointerOf, toInterface } from '../objects/references.ts';
 import { serverTable } from '../objects/server.ts';
 import type { Table } from '../symbols.ts';
@@ -62,7 +62,6 @@ export const OBJECT_FUNCTIONS: FunctionIntrinsics = {
     return compareWithNull(checker, '<>', pointerOf(checker, found));
   },
   '@objectPointer': (checker, form) => convertNumber(objectPointer(checker, form), checker.program.intptr),
-  '@callsForeignObjects': ({ program }) => integer(callsForeignObjects(program) ? -1 : 0),
   '@publishedClasses': (checker) => addressOfTable(checker, serverTable(checker.program)),
 };
 

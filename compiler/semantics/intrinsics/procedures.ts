@@ -64,7 +64,6 @@ export const PROCEDURE_FUNCTIONS: FunctionIntrinsics = {
   '@error': (checker) => checker.errorCode(),
   '@errorLine': (checker) => lastPassed(checker, 'ERL'),
   '@errorLabel': (checker) => lastPassed(checker, 'ERL$'),
-  '@ignoresBreak': ({ program }) => integer(program.output.ignoresBreak ? -1 : 0),
   '@takeError'(checker) {
     const steps: Stmt[] = [];
     const code = checker.temporary(LONG, steps);

@@ -7,9 +7,9 @@ import { checkNumeric, checkVariable } from '../expressions/expressions.ts';
 import { procedureAddress } from '../expressions/routine-binding.ts';
 import { clear, integer, read } from '../make.ts';
 import type { Procedure } from '../symbols.ts';
-import { mayRunThreads, threadedVariables } from '../threads.ts';
+import { threadedVariables } from '../threads.ts';
 import { isManaged, VOID } from '../types.ts';
-import type { FunctionIntrinsics, StatementIntrinsics } from './intrinsic.ts';
+import type { StatementIntrinsics } from './intrinsic.ts';
 
 /** Whether it takes and returns one machine word, as Windows expects of a thread's function. */
 function suitsThread({ signature: { parameters, result, convention } }: Procedure, pointerSize: number): boolean {
@@ -19,10 +19,6 @@ function suitsThread({ signature: { parameters, result, convention } }: Procedur
   );
   return fits && parameters.length === 1 && convention !== 'CDECL';
 }
-
-export const THREAD_FUNCTIONS: FunctionIntrinsics = {
-  '@mayRunThreads': (checker) => integer(mayRunThreads(checker.program) ? -1 : 0),
-};
 
 export const THREAD_STATEMENTS: StatementIntrinsics = {
   '@createThread'(checker, form) {

@@ -118,7 +118,8 @@ export class DispatchCalls {
       fail(name, SEMANTIC.noSuchMember(known.name, name.text));
     const object = convert(checker, value, runtimeInterface(program, 'IDISPATCH'), name);
 
-    if (!member?.scope.isRuntime) program.com.calledInterfaces.add(object.type as InterfaceType);
+    if (checker.scope.isUsers && !member?.scope.isRuntime)
+      program.com.calledInterfaces.add(object.type as InterfaceType);
 
     // IDISPATCH takes the arguments last first, so the named ones lead.
     const variants = checker.temporary(listOf(VARIANT, args.length), steps);

@@ -17,6 +17,7 @@ export interface Location {
 }
 
 const BOUND_SIZE = 8;
+const MAX_CURRENCY_TERMS = 8;
 
 export function at(base: Value, offset = 0, inDescriptor = false, inPlainArray = false): Location {
   return { base, offset, inDescriptor, inPlainArray };
@@ -105,10 +106,25 @@ export function fromStored(frame: Frame, type: Type, stored: Value): Value {
   return resize(frame, stored, workingType(type, frame.target));
 }
 
+/** Whether a currency's value is a sum or difference of stored ones of this scale. */
+function isWholeUnits({ op, type, args }: Value, scale: number, depth = MAX_CURRENCY_TERMS): boolean {
+  if (type !== IrType.F80 || depth === 0) return false;
+  if (op === Op.Add || op === Op.Sub) return args.every((arg) => isWholeUnits(arg, scale, depth - 1));
+  if (op !== Op.FDiv || args[1].op !== Op.Const || args[1].imm !== scale) return false;
+  return args[0].op === Op.IntToFloat && args[0].args[0].type === IrType.I64;
+}
+
+/** Such a value as it is stored, without the x87. */
+function inUnits(frame: Frame, { op, args }: Value): Value {
+  return op === Op.FDiv ? args[0].args[0] : frame.b.binary(op, inUnits(frame, args[0]), inUnits(frame, args[1]));
+}
+
 export function toStored(frame: Frame, type: Type, value: Value): Value {
   const { b } = frame;
-  if (type.kind === 'currency')
+  if (type.kind === 'currency') {
+    if (isWholeUnits(value, type.scale)) return inUnits(frame, value);
     return b.unary(Op.FloatToInt, b.binary(Op.Mul, value, b.constant(IrType.F80, type.scale)), IrType.I64);
+  }
   return resize(frame, value, storedType(type, frame.target));
 }
 

@@ -3,10 +3,10 @@ import { Op } from '../../ir/ops.ts';
 import type { BinaryOperator, Comparison, LogicalOperator, UnaryOperator } from '../../syntax/ast.ts';
 import { compareValues, foldBinary, foldUnary, isComparison, truth } from '../../syntax/constants.ts';
 import type { Span } from '../../syntax/source.ts';
-import type { Expr, Stmt } from '../bound.ts';
+import { type Expr, isPlace, type Stmt } from '../bound.ts';
 import type { Checker } from '../checker.ts';
 import { compare, fittedInteger, integer, sequence } from '../make.ts';
-import { DWORD, EXT, type IntegerType, isIntptr, LONG, type NumericType, QUAD } from '../types.ts';
+import { DOUBLE, DWORD, EXT, type IntegerType, isIntptr, LONG, type NumericType, QUAD } from '../types.ts';
 import { callRoutine } from './calls.ts';
 import { asNumber, evaluateOnce, isTextLike } from './conversions.ts';
 import {
@@ -86,11 +86,23 @@ function divideWhole(remainder: boolean, left: Expr, right: Expr): Expr {
     : result;
 }
 
+/** On x64, `INT(x) MOD 10` and its like do without the x87. */
+function floatRemainder(checker: Checker, left: Expr, right: Expr): Expr {
+  // Anything but a variable would be worked out again in 80 bits, and so may have more digits than a DOUBLE.
+  const isWhole = left.kind === 'operation' && left.op >= Op.FRound && left.op <= Op.FTrunc && isPlace(left.args[0]);
+  const isByLong = right.kind === 'integer' && right.value > 0n && fitsIn(right, LONG);
+  if (isWhole && left.type === DOUBLE && isByLong && checker.program.target.name === 'x64')
+    return convertNumber(callRoutine(checker, 'WholeRemainder', left, right), EXT);
+  return operate(Op.FRem, EXT, left, right);
+}
+
 function power(checker: Checker, base: Expr, exponent: Expr): Expr {
   const type = commonFloatType(base, exponent);
   if (exponent.kind !== 'integer' || exponent.value < 2n || exponent.value > LARGEST_MULTIPLIED_POWER) {
-    const routine = fitsIn(exponent, LONG) && !hasElasticProduct(exponent) ? 'WholePower' : 'Power';
-    return convertNumber(callRoutine(checker, routine, base, exponent), type);
+    const isWhole = fitsIn(exponent, LONG) && !hasElasticProduct(exponent);
+    if (isWhole && base.kind === 'integer' && base.value === 2n)
+      return convertNumber(operate(Op.FScale, EXT, integer(1), roundTo(exponent, LONG)), type);
+    return convertNumber(callRoutine(checker, isWhole ? 'WholePower' : 'Power', base, exponent), type);
   }
   const steps: Stmt[] = [];
   const factor = evaluateOnce(checker, base, steps);
@@ -138,7 +150,7 @@ export function applyBinary(checker: Checker, operator: BinaryOperator, first: O
     case '\\':
     case 'MOD':
       if (operator === 'MOD' && (left.type.kind !== 'integer' || right.type.kind !== 'integer'))
-        return operate(Op.FRem, EXT, left, right);
+        return floatRemainder(checker, left, right);
       if (right.kind === 'integer' && right.value === 0n)
         checker.program.problems.report(second.at, SEMANTIC.divisionByZero());
       return divideWhole(operator === 'MOD', whole(left), whole(right));

@@ -1,4 +1,11 @@
-' The ^ operator.
+' The ^ operator, and MOD of whole floats.
+
+' Of a whole number by a positive one.
+FUNCTION WholeRemainder(BYVAL number AS DOUBLE, BYVAL divisor AS LONG) AS LONG
+  IF ABS(number) < 2147483648# THEN FUNCTION = CLNG(number) MOD divisor : EXIT FUNCTION
+  MACHINE.RARELY
+  FUNCTION = number MOD divisor
+END FUNCTION
 
 FUNCTION Power(BYVAL number AS EXT, BYVAL exponent AS EXT) AS EXT
   IF exponent = FIX(exponent) AND ABS(exponent) <= &H7FFFFFFF THEN

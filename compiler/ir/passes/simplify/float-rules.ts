@@ -1,5 +1,5 @@
 import type { Value } from '../../function.ts';
-import { IrType, Op } from '../../ops.ts';
+import { Condition, IrType, Op } from '../../ops.ts';
 import { evaluateFloat, exactLog2, roundToEven } from './evaluate.ts';
 import type { Rewriter } from './rewriter.ts';
 
@@ -115,6 +115,17 @@ function wholeSumOf(r: Rewriter, { op, type, args }: Value): Value | undefined {
   );
 }
 
+/** What 2 to the power of an I32 comes to as an I64. */
+function wholePowerOfTwo(r: Rewriter, value: Value): Value | undefined {
+  const { op, args } = value.op === Op.FloatResize ? value.args[0] : value;
+  const exponent = op === Op.FScale && isPlainConstant(args[0]) && args[0].imm === 1 && smallIntegerOf(r, args[1]);
+  if (!exponent) return undefined;
+  const [zero, one, lowest] = [0n, 1n, 1n << 63n].map((number) => r.integer(IrType.I64, number));
+  const select = (condition: Condition, bound: number, ifTrue: Value, ifFalse: Value): Value =>
+    r.emit(Op.Select, IrType.I64, [r.compare(condition, exponent, r.constant(IrType.I32, bound)), ifTrue, ifFalse]);
+  return select(Condition.Below, 63, r.binary(Op.Shl, one, exponent), select(Condition.Less, 0, zero, lowest));
+}
+
 function simplifyIntToFloat(r: Rewriter, type: IrType, integer: Value): Value | undefined {
   const number = r.ranges.constant(integer);
   if (!Number.isNaN(number)) return r.constant(type, type === IrType.F32 ? Math.fround(number) : number);
@@ -130,7 +141,7 @@ export function simplifyFloatToInt(r: Rewriter, { op, type, args: [operand] }: V
       : undefined;
   }
   if (isWidening(operand) || operand.op === Op.FRound) return r.unary(op, operand.args[0], type);
-  const integer = exactIntegerOf(r, operand) ?? wholeSumOf(r, operand);
+  const integer = exactIntegerOf(r, operand) ?? wholeSumOf(r, operand) ?? wholePowerOfTwo(r, operand);
   if (integer === undefined || integer.type === type) return integer;
   return type === IrType.I64 ? r.unary(Op.SignExtend32, integer, type) : undefined;
 }

@@ -32,7 +32,9 @@ SUB Measure()
     NEXT
   NEXT
   Report "Mandelbrot", total \ 1000
-  DIM a(%SIDE - 1, %SIDE - 1) AS DOUBLE, b(%SIDE - 1, %SIDE - 1) AS DOUBLE, c(%SIDE - 1, %SIDE - 1) AS DOUBLE
+  ' Static, as in C, so that neither side pays for fresh pages in each round.
+  STATIC a(), b(), c() AS DOUBLE
+  DIM a(%SIDE - 1, %SIDE - 1), b(%SIDE - 1, %SIDE - 1), c(%SIDE - 1, %SIDE - 1)
   FOR i = 0 TO %SIDE - 1
     FOR j = 0 TO %SIDE - 1
       a(i, j) = NextNumber() MOD 100 : b(i, j) = NextNumber() MOD 100

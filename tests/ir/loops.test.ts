@@ -93,6 +93,30 @@ const CASES: Case[] = [
     inLoop: { Lanes: 1 },
   },
   {
+    name: 'the counter itself is taken into lanes',
+    write(w) {
+      twice(w, (i) => put(w, at(w, A, i), w.binary(Op.Xor, i, w.params[1])));
+      return shown(w);
+    },
+    inLoop: { Store: 2 },
+  },
+  {
+    name: 'a nest that leaps through memory is turned inside out, unless its columns overlap',
+    write(w) {
+      const wide = (number: Value) => w.widen(number);
+      w.for(w.int32(0), w.apply(Op.And, w.params[0], 7), (i) =>
+        w.for(w.int32(0), w.int32(20), (j) => {
+          const position = w.binary(Op.Add, wide(w.get(i)), w.binary(Op.Mul, wide(w.get(j)), wide(w.params[1])));
+          const address = w.binary(Op.Add, origin(w, w.symbolAddress(A)), position);
+          const value = w.binary(Op.Sub, w.apply(Op.DivU, w.emit(Op.LoadU8, I32, [address]), 2), w.get(j));
+          w.emit(Op.Store8, Void, [address, value], 0, NUMBER);
+        }),
+      );
+      return shown(w);
+    },
+    inLoop: { Store8: 2 },
+  },
+  {
     name: 'a sum of integers is taken in lanes',
     write(w) {
       const sum = w.variable(w.params[1]);

@@ -55,13 +55,16 @@ export class Detour {
     return copy;
   }
 
-  /** What a value that has a stride comes to when the counter is `position`. */
-  valueAt(value: Value, position: Value): Value {
+  /** What a value that has a stride comes to when the counter is `position`. `others` sets inner counters. */
+  valueAt(value: Value, position: Value, others?: ReadonlyMap<Value, Value>): Value {
     if (value === this.loop.phi) return position;
     if (!this.loop.body.contains(value.block)) return value;
-    return this.copy(
-      value,
-      value.args.map((arg) => this.valueAt(arg, position)),
+    return (
+      others?.get(value) ??
+      this.copy(
+        value,
+        value.args.map((arg) => this.valueAt(arg, position, others)),
+      )
     );
   }
 

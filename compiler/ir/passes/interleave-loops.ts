@@ -1,4 +1,4 @@
-import { Effect, Memory } from '../analysis/memory.ts';
+import { Memory } from '../analysis/memory.ts';
 import { kindOf, OpKind } from '../analysis/op-info.ts';
 import type { Block, IrFunction, Value } from '../function.ts';
 import { Condition, IrType, isFloat, Op } from '../ops.ts';
@@ -7,6 +7,7 @@ import { Detour } from './detour.ts';
 import { addBlock, phiCount, phisOf, setExit } from './edit.ts';
 import { type Access, loopBodies } from './loop-bodies.ts';
 import { simplify } from './simplify/simplify.ts';
+import { findOwnElements, requireTwoArrays } from './turn-order.ts';
 import type { Unit } from './unit.ts';
 
 /** The turns that run side by side. */
@@ -15,8 +16,6 @@ const MAX_SIZE = 70;
 /** In the inner loop. Each takes a register for each turn. */
 const MAX_VARYING_ACCESSES = 2;
 const MAX_VARYING_PHIS = 2;
-/** Two origins that lie this close are fields of one descriptor. */
-const ORIGIN_DISTANCE = 16;
 
 /**
  * On x64, runs four turns of a loop side by side through the loop within it, when that adds something up, as in a
@@ -29,14 +28,15 @@ export function interleaveLoops(unit: Unit): void {
   simplify(unit);
   const memory = new Memory(unit.fn);
   const nests = findNests(unit).flatMap((nest) => {
-    const conflicts = findConflicts(unit, nest.loop, memory);
-    return conflicts ? { ...nest, conflicts } : [];
+    const own = findOwnElements(unit, nest.loop.body, memory);
+    return own?.stores.every((store) => mayMove(nest.loop, store)) ? { ...nest, own } : [];
   });
   if (nests.length === 0) return;
-  for (const { loop, varying, conflicts } of nests) {
+  for (const { loop, varying, own } of nests) {
     const detour = new Detour(unit.fn, loop);
     const limit = detour.requireMoreTurns(WIDTH);
-    for (const [store, other] of conflicts) requireApart(detour, loop, store, other);
+    for (const store of own.stores) requireMoving(detour, loop, store);
+    for (const origins of own.doubts) requireTwoArrays(detour, origins);
     interleave(unit.fn, loop, varying, detour, limit);
   }
   unit.flowChanged();
@@ -94,39 +94,16 @@ function gains(inner: readonly Block[], varying: ReadonlySet<Value>): boolean {
   return ownLoads < loads.length || sums.some(({ type }) => isFloat(type));
 }
 
-/**
- * A turn may store only to an element of its own, in an array that is touched nowhere else. Returns the pairs for which
- * that is left to be tested, or undefined if it does not hold. A store is paired with itself to show that it moves.
- */
-function findConflicts(unit: Unit, loop: CountedLoop, memory: Memory): [Access, Access][] | undefined {
-  const { reads, writes, effects } = loop.body.accesses(unit, memory);
-  if (effects !== Effect.None) return undefined;
-  const isKnown = ({ location: { origin } }: Access): boolean => !!origin && !loop.body.contains(origin.args[0].block);
-  const conflicts: [Access, Access][] = [];
-  for (const store of writes) {
-    const stride = loop.strideOf(store.value.args[0]);
-    if (kindOf(store.value) !== OpKind.Store || !isKnown(store) || stride === undefined) return undefined;
-    if (Math.abs(stride) < store.location.size) return undefined;
-    if (Number.isNaN(stride)) conflicts.push([store, store]);
-    for (const other of [...reads, ...writes]) {
-      const { location } = other;
-      if (store.location.covers(location) && location.covers(store.location)) continue;
-      if (!location.hasBaseOf(store.location) && !location.mayBeChangedBy(store.location)) continue;
-      if (!isKnown(other) || location.origin === store.location.origin) return undefined;
-      conflicts.push([store, other]);
-    }
-  }
-  return conflicts;
+/** A turn may store only to an element of its own. */
+function mayMove(loop: CountedLoop, { value, location }: Access): boolean {
+  const stride = loop.strideOf(value.args[0]);
+  return stride !== undefined && !(Math.abs(stride) < location.size);
 }
 
-function requireApart(detour: Detour, { counter }: CountedLoop, store: Access, other: Access): void {
-  if (store === other) {
-    const [first, second] = [0, 1].map((turn) => detour.addressAt(store.value, detour.plus(counter.start, turn)));
-    return detour.require(Condition.NotEqual, first, second);
-  }
-  const [left, right] = [store, other].map(({ location: { origin } }) => detour.plus(origin!.args[0], origin!.imm));
-  const distance = detour.plus(detour.binary(Op.Sub, left, right), ORIGIN_DISTANCE);
-  detour.require(Condition.Above, distance, detour.constant(IrType.I64, 2 * ORIGIN_DISTANCE));
+function requireMoving(detour: Detour, loop: CountedLoop, { value }: Access): void {
+  if (!Number.isNaN(loop.strideOf(value.args[0]))) return;
+  const [first, second] = [0, 1].map((turn) => detour.addressAt(value, detour.plus(loop.counter.start, turn)));
+  detour.require(Condition.NotEqual, first, second);
 }
 
 function interleave(

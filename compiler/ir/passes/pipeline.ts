@@ -4,6 +4,7 @@ import { convertIfs } from './convert-ifs.ts';
 import { removeDeadCode, removeUnusedSlots } from './dead-code.ts';
 import { removeDeadStores } from './dead-stores.ts';
 import { dropRangeTests } from './drop-range-tests.ts';
+import { exchangeLoops } from './exchange-loops.ts';
 import { hoistInvariants } from './hoist-invariants.ts';
 import { inlineCalls, unrollRecursion } from './inline.ts';
 import { interleaveLoops } from './interleave-loops.ts';
@@ -59,6 +60,7 @@ export const LATE_PASSES: readonly Pass[] = [
   ['convert ifs', convertIfs],
   ['hoist invariants', hoistInvariants],
   unlessHuge(['drop range tests', dropRangeTests]),
+  unlessHuge(['exchange loops', exchangeLoops]),
   unlessHuge(['carry stores', carryStores]),
   unlessHuge(['interleave loops', interleaveLoops]),
   unlessHuge(['vectorize', vectorize]),

@@ -1,18 +1,31 @@
 import { Memory } from '../analysis/memory.ts';
-import { accessSize, isInteger, kindOf, OpKind } from '../analysis/op-info.ts';
+import { accessSize, kindOf, OpKind } from '../analysis/op-info.ts';
 import type { Value } from '../function.ts';
 import { Condition, IrType, Lane, lanewise, Op, VECTOR_SIZE } from '../ops.ts';
+import type { DataSymbol } from '../symbols.ts';
 import { CountedLoop } from './counted-loop.ts';
 import { Detour } from './detour.ts';
 import { phisOf } from './edit.ts';
 import { innermostLoops } from './loop-bodies.ts';
 import { simplify } from './simplify/simplify.ts';
+import { foldOf } from './turn-order.ts';
 import type { Unit } from './unit.ts';
 
 const MAX_LOOP_SIZE = 60;
 const MAX_OVERLAP_TESTS = 8;
 /** A loop that is not run again and again is worth a second copy only if it is known to be this long. */
 const LONG_LOOP = 1000;
+
+const COUNTER_SIZE = 4;
+/** What each lane's counter has over the first. */
+const LANE_NUMBERS: DataSymbol = {
+  kind: 'data',
+  name: 'lanes',
+  section: 'constant',
+  size: VECTOR_SIZE,
+  alignment: COUNTER_SIZE,
+  bytes: new Uint8Array(Int32Array.of(0, 1, 2, 3).buffer),
+};
 
 const BITWISE = [Op.Add, Op.Sub, Op.And, Op.Or, Op.Xor];
 const FLOAT = [Op.Add, Op.Sub, Op.Mul, Op.FDiv];
@@ -64,7 +77,7 @@ class Plan {
     this.accesses = this.values.filter((value) => kindOf(value) >= OpKind.Load);
     this.sums = phisOf(header).filter((phi) => phi !== loop.phi);
     const moving = this.accesses.find((access) => kindOf(access) !== OpKind.Effect && this.moves(access));
-    this.size = moving ? accessSize(moving) : 0;
+    this.size = moving ? accessSize(moving) : this.sums.length > 0 ? COUNTER_SIZE : 0;
   }
 
   get width(): number {
@@ -72,6 +85,8 @@ class Plan {
   }
 
   isFeasible(): boolean {
+    // A loop of mere arithmetic is seldom long, unless it is within another.
+    if (this.accesses.length === 0 && this.loop.body.loop.depth === 1) return false;
     if (!Number.isInteger(this.width) || this.loop.turns <= 2 * this.width) return false;
     const canStore = (store: Value): boolean => this.isInRow(store) && this.takeIntoLanes(store.args[1]);
     return (
@@ -89,19 +104,9 @@ class Plan {
     return phi.args[this.loop.counter.latchIndex];
   }
 
-  /** The operation that joins the lanes of a phi, if its terms can be taken in any order and nothing looks at it. */
+  /** The operation that joins the lanes of a phi. */
   foldOf(phi: Value): Op | undefined {
-    if (!isInteger(phi.type) || this.size < 4) return undefined;
-    const next = this.nextOf(phi);
-    const fold = next.op === Op.Sub ? Op.Add : next.op;
-    if (fold !== Op.Add && fold !== Op.Xor && fold !== Op.Or) return undefined;
-    for (let link = phi; ;) {
-      const [user, other] = this.values.flatMap((value) => value.args.flatMap((arg) => (arg === link ? value : [])));
-      if (user === undefined || other !== undefined) return undefined;
-      if (link === next) return user === phi ? fold : undefined;
-      if (user.op !== fold && !(fold === Op.Add && user.op === Op.Sub && user.args[0] === link)) return undefined;
-      link = user;
-    }
+    return this.size < 4 ? undefined : foldOf(phi, this.nextOf(phi), this.values);
   }
 
   laneOf({ type }: Value): Lane | undefined {
@@ -122,7 +127,7 @@ class Plan {
     this.inLanes.add(value);
     const { op, args } = value;
     if (!this.loop.body.contains(value.block)) return true;
-    if (op === Op.Phi) return value !== this.loop.phi;
+    if (op === Op.Phi) return value !== this.loop.phi || lane === Lane.I32;
     if (kindOf(value) === OpKind.Load) return this.isInRow(value) || !this.moves(value);
     if (!LANE_OPS[lane].includes(op) || !this.takeIntoLanes(args[0])) return false;
     return op >= Op.Shl && op <= Op.ShrU ? args[1].op === Op.Const : this.takeIntoLanes(args[1]);
@@ -170,13 +175,17 @@ class VectorLoop {
         vectors.set(value, this.splat(detour.copy(value, [detour.valueAt(value.args[0], loop.counter.start)])));
     }
     const zero = this.splat(detour.constant(IrType.I32, 0));
+    const counters = plan.inLanes.has(loop.phi) ? this.firstCounters() : undefined;
+    const step = counters && this.splat(detour.constant(IrType.I32, width));
 
     const header = detour.enter();
     const position = detour.emit(Op.Phi, IrType.I32, [loop.counter.start]);
     for (const phi of plan.sums) vectors.set(phi, detour.emit(Op.Phi, IrType.V128, [zero]));
+    if (counters) vectors.set(loop.phi, detour.emit(Op.Phi, IrType.V128, [counters]));
     for (const value of plan.values) this.translate(value, position);
     const next = detour.plus(position, width);
     position.args.push(next);
+    if (step) vectors.get(loop.phi)!.args.push(this.addIntegers(vectors.get(loop.phi)!, step));
     for (const phi of plan.sums) vectors.get(phi)!.args.push(vectors.get(plan.nextOf(phi))!);
     detour.repeat(header, next, limit);
     detour.rejoin((phi) => (phi === loop.phi ? next : this.fold(phi)));
@@ -197,6 +206,17 @@ class VectorLoop {
     const slack = accessSize(load) - 1;
     const length = detour.plus(detour.binary(Op.Sub, detour.addressAt(store, detour.last), first), plan.size + slack);
     requireOutside(detour.addressAt(load, start), first, slack, length);
+  }
+
+  private firstCounters(): Value {
+    const { detour, plan } = this;
+    const address = detour.emit(Op.SymbolAddress, IrType.I64, []);
+    address.aux = LANE_NUMBERS;
+    return this.addIntegers(detour.emit(Op.Load, IrType.V128, [address]), this.splat(plan.loop.counter.start));
+  }
+
+  private addIntegers(left: Value, right: Value): Value {
+    return this.detour.emit(Op.Lanes, IrType.V128, [left, right], lanewise(Op.Add, Lane.I32));
   }
 
   private splat(number: Value): Value {

@@ -1,4 +1,4 @@
-' Loops that are vectorised, interleaved or freed of their range tests, at each length and with arrays that overlap.
+' Loops that are vectorised, exchanged, interleaved or freed of their range tests, at each length and with arrays that overlap.
 ' The expected output is that of a build without optimisation.
 #COMPILER PBCC
 #DIM ALL
@@ -90,6 +90,44 @@ SUB Products(a() AS DOUBLE, b() AS DOUBLE, c() AS DOUBLE, BYVAL n AS LONG)
   NEXT
 END SUB
 
+' The first subscript is counted in the outer loop.
+SUB ByRows(a() AS LONG, b() AS LONG, BYVAL rows AS LONG, BYVAL columns AS LONG)
+  LOCAL i, j, total, first AS LONG
+  FOR i = 1 TO rows
+    FOR j = 1 TO columns : a(i, j) = b(i + 1, j - 1) + (i XOR j) : NEXT
+  NEXT
+  FOR i = 1 TO rows
+    FOR j = 1 TO columns
+      IF a(i, j) > 5 THEN b(i, j) = b(i, j) * 3 AND 255
+      total = total + b(i, j)
+    NEXT
+  NEXT
+  FOR i = 1 TO rows
+    first = a(i, 0)
+    FOR j = 1 TO columns : a(i, 0) = a(i, 0) * 3 + first + b(i, j) AND 255 : NEXT
+  NEXT
+  FOR i = 1 TO rows
+    FOR j = 1 TO columns : a(0, j) = a(0, j) * 3 + b(i, j) AND 255 : NEXT
+  NEXT
+  Note total : Note i : Note j
+  FOR j = 0 TO 11
+    FOR i = 0 TO 13 : Note a(i, j) + b(i, j) * i : NEXT
+  NEXT
+END SUB
+
+' With 20 rows, the first subscript runs on into the next column.
+SUB Tables()
+  LOCAL rows, columns AS LONG
+  DIM x(13, 11) AS LONG, y(13, 11) AS LONG
+  FOR rows = 0 TO 20 STEP 2
+    FOR columns = 0 TO 9 STEP 3
+      ByRows x(), y(), rows, columns
+      ByRows y(), y(), rows, columns
+    NEXT
+  NEXT
+  Report "tables"
+END SUB
+
 SUB Matrices()
   LOCAL n AS LONG
   DIM x(1 TO 11, 1 TO 11) AS DOUBLE, y(1 TO 11, 1 TO 11) AS DOUBLE, z(1 TO 11, 1 TO 11) AS DOUBLE
@@ -135,6 +173,7 @@ FUNCTION PBMAIN () AS LONG
   WalkDoubles "doubles"
   Crowded
   Matrices
+  Tables
   FOR first = -1 TO 10
     FOR last = -1 TO 10
       Positions "abcdef!h", first, last

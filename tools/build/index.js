@@ -6,7 +6,7 @@ import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
-const SHARED = ['package.json', 'package-lock.json', 'tools/build', 'compiler', 'designer'];
+const SHARED = ['package.json', 'package-lock.json', 'tsconfig.json', 'tools/build', 'compiler', 'designer'];
 const SOURCES = {
   node: [...SHARED, 'app', 'main'],
   renderer: [...SHARED, 'app/api', 'renderer', 'resources/icons', 'docs'],

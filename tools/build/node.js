@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { indexedLoops } from './indexed-loops.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const app = path.join(root, 'app');
@@ -71,8 +72,7 @@ const { outputFiles } = await build({
   supported: { 'dynamic-import': false },
   external: ['better-sqlite3', 'electron'],
   define: { 'import.meta.dirname': '__dirname' },
-  plugins: [separateCommands, separateCodePages, withoutChildProcess],
-
+  plugins: [separateCommands, separateCodePages, withoutChildProcess, indexedLoops(root)],
   write: false,
   logLevel: 'warning',
 });

@@ -1,7 +1,17 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** The sample programs take longest by far. Started last, they would leave the other worker idle. */
+class SamplesFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => (moduleId.endsWith('/programs.test.ts') ? 0 : 1);
+    return (await super.sort(files)).toSorted((first, second) => rank(first) - rank(second));
+  }
+}
 
 export default defineConfig({
   test: {
+    sequence: { sequencer: SamplesFirst },
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/hold-desktops.ts',
     testTimeout: 180_000,

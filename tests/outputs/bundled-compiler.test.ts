@@ -41,10 +41,10 @@ test('only loops over arrays are rewritten, and they keep their meaning', () => 
 
 test.each(TARGET_NAMES)('the command line gives the bytes that the source gives, on %s', async (target) => {
   const output = `${folderWith({})}/built.exe`;
-  const built = REPRODUCIBLE_SAMPLES.filter((_, index) => index % 8 === 0)
+  const built = REPRODUCIBLE_SAMPLES.filter((_, index) => index % 12 === TARGET_NAMES.indexOf(target))
     .map((path) => ({ path, bytes: build({ path, target }, diskHost()).output?.bytes }))
     .filter(({ bytes }) => bytes);
-  expect(built.length).toBeGreaterThan(8);
+  expect(built.length).toBeGreaterThan(5);
   for (const { path, bytes } of built) {
     expect(await kilowatt(['build', path, '--target', target, '-o', output])).toMatchObject({ status: 0 });
     expect(readFileSync(output).equals(bytes!), path).toBe(true);

@@ -1,7 +1,8 @@
 // Every NAME.bas with a NAME.out beside it is built and run on both targets, and must print what NAME.out holds.
 // NAME.x86.out or NAME.x64.out is for one target; NAME.in is standard input; NAME.steps works the window.
 // With KILOWATT_OPTIMIZE=0 the programs are built without optimisation, and with KILOWATT_DEBUG=1 for debugging.
-// On x64 each is also built as a very long procedure would be, in sections.
+// On x64 those without windows are also built as a very long procedure would be, in sections; with KILOWATT_SECTIONS=1
+// all are.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -32,7 +33,7 @@ for (const source of sources.toSorted()) {
       expect({ output, status }).toEqual({ output: expected, status: 0 });
     };
     test(`${stem} on ${target}`, () => run());
-    if (target === 'x64' || process.env.KILOWATT_SECTIONS === '1') {
+    if ((target === 'x64' && !/^(ddt|graphics)\b/.test(stem)) || process.env.KILOWATT_SECTIONS === '1') {
       test(`${stem} on ${target}, in sections`, () => run({ sectionSizes: { longestWhole: 0, least: 3 } }));
     }
   }

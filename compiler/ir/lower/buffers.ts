@@ -23,7 +23,7 @@ export function placeBuffers(frame: Frame, locals: readonly Variable[]): void {
 }
 
 export function bufferOf({ buffers }: Frame, expr: Expr): StringBuffer | undefined {
-  return expr.kind === 'variable' ? buffers.get(expr.variable) : undefined;
+  return expr.kind === 'variable' && buffers.size > 0 ? buffers.get(expr.variable) : undefined;
 }
 
 /** Lengths are in bytes. */

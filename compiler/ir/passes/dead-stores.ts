@@ -1,6 +1,6 @@
 import { Effect, isRead, isWrite, type Location, Memory, type Root } from '../analysis/memory.ts';
 import { kindOf, OpKind } from '../analysis/op-info.ts';
-import type { Block, Value } from '../function.ts';
+import type { Block, IrFunction, Value } from '../function.ts';
 import { Exit } from '../ops.ts';
 import { tidy } from './dead-code.ts';
 import type { Unit } from './unit.ts';
@@ -14,38 +14,50 @@ export function removeDeadStores(unit: Unit): void {
   const blocks = fn.blocks.filter((block) => countWrites(block) > (hasFrame ? 0 : 1));
   if (blocks.length === 0) return;
   const memory = new Memory(fn);
-  const readRoots = new Set<Root | undefined>();
-  for (const block of hasFrame ? fn.blocks : []) {
-    for (const value of block.values) if (isRead(value)) readRoots.add(memory.locateSource(value).root);
-  }
-
+  let readRoots: Set<Root | undefined> | undefined;
+  const mayBeRead = ({ isHidden, root }: Location): boolean =>
+    !isHidden || (readRoots ??= findReadRoots(fn, memory)).has(root);
   let changed = false;
-  for (const block of blocks) {
-    let overwritten: Location[] = [];
-    let isFrameDead = block.exit === Exit.Return;
-    const isNeeded = (value: Value): boolean => {
-      if (isWrite(value)) {
-        const location = memory.locate(value);
-        if (location.isInFrame && (isFrameDead || (location.isHidden && !readRoots.has(location.root)))) return false;
-        if (overwritten.some((later) => later.covers(location))) return false;
-        if (overwritten.push(location) > MAX_REMEMBERED) overwritten.shift();
-      } else if (kindOf(value) === OpKind.Effect) {
-        const reads = unit.effectsOf(value) & Effect.Reads;
-        overwritten = overwritten.filter((later) => (later.exposure & reads) === 0);
-        if (reads & Effect.ReadsMemory) isFrameDead = false;
-      }
-      if (isRead(value) && (isFrameDead || overwritten.length > 0)) {
-        const location = memory.locateSource(value);
-        overwritten = overwritten.filter((later) => !later.mayOverlap(location));
-        if (location.isInFrame || location.root === undefined) isFrameDead = false;
-      }
-      return true;
-    };
-    const count = block.values.length;
-    block.values = block.values.reverse().filter(isNeeded).reverse();
-    changed ||= block.values.length < count;
-  }
+  for (const block of blocks) if (removeFromBlock(unit, block, memory, mayBeRead)) changed = true;
   if (changed) tidy(unit);
+}
+
+function removeFromBlock(unit: Unit, block: Block, memory: Memory, mayBeRead: (slot: Location) => boolean): boolean {
+  const { values } = block;
+  let dead: Set<Value> | undefined;
+  let overwritten: Location[] = [];
+  let isFrameDead = block.exit === Exit.Return;
+  for (let index = values.length - 1; index >= 0; index--) {
+    const value = values[index];
+    if (isWrite(value)) {
+      const location = memory.locate(value);
+      const isUnread = location.isInFrame && (isFrameDead || !mayBeRead(location));
+      if (isUnread || overwritten.some((later) => later.covers(location))) {
+        (dead ??= new Set()).add(value);
+        continue;
+      }
+      if (overwritten.push(location) > MAX_REMEMBERED) overwritten.shift();
+    } else if (kindOf(value) === OpKind.Effect && (isFrameDead || overwritten.length > 0)) {
+      const reads = unit.effectsOf(value) & Effect.Reads;
+      overwritten = overwritten.filter((later) => (later.exposure & reads) === 0);
+      if (reads & Effect.ReadsMemory) isFrameDead = false;
+    }
+    if (isRead(value) && (isFrameDead || overwritten.length > 0)) {
+      const location = memory.locateSource(value);
+      overwritten = overwritten.filter((later) => !later.mayOverlap(location));
+      if (location.isInFrame || location.root === undefined) isFrameDead = false;
+    }
+  }
+  if (dead) block.values = values.filter((value) => !dead.has(value));
+  return dead !== undefined;
+}
+
+function findReadRoots({ blocks }: IrFunction, memory: Memory): Set<Root | undefined> {
+  const roots = new Set<Root | undefined>();
+  for (const block of blocks) {
+    for (const value of block.values) if (isRead(value)) roots.add(memory.locateSource(value).root);
+  }
+  return roots;
 }
 
 function countWrites(block: Block): number {

@@ -15,19 +15,25 @@ const FLAGS = [
 ];
 
 /** Touching new memory costs a small build more than collecting a small heap often. */
-const SMALL_BUILD = '--semi-space-growth-factor=1 --no-parallel-scavenge';
-const LARGE_BUILD = '--semi-space-growth-factor=8 --parallel-scavenge';
+const SMALL_BUILD = ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--turbo-escape'];
+const LARGE_BUILD = ['--semi-space-growth-factor=8', '--parallel-scavenge', '--no-turbo-escape'];
 
 /** V8 complains of a flag that it does not know, so only the versions that were tried get any. */
-const flags = { 20: [...FLAGS, '--interrupt-budget=135000'], 24: FLAGS }[Number.parseInt(process.versions.node)];
+const flags = {
+  // In a large build nearly all that runs gets optimised in the end, so the sooner the better.
+  20: { small: [...SMALL_BUILD, '--interrupt-budget=135000'], large: [...LARGE_BUILD, '--interrupt-budget=16000'] },
+  24: { small: SMALL_BUILD, large: LARGE_BUILD },
+}[Number.parseInt(process.versions.node)];
+
+const setFlags = (list) => setFlagsFromString(list.join(' '));
 
 exports.tuneForCompiling = () => {
-  if (flags) setFlagsFromString([...flags, SMALL_BUILD].join(' '));
+  if (flags) setFlags([...FLAGS, ...flags.small]);
 };
 
 exports.tuneForLargeBuild = () => {
   if (!flags) return;
-  setFlagsFromString(LARGE_BUILD);
+  setFlags(flags.large);
   // A code cache is good only under the flags that it was taken with.
-  process.prependOnceListener('exit', () => setFlagsFromString(SMALL_BUILD));
+  process.prependOnceListener('exit', () => setFlags(flags.small));
 };

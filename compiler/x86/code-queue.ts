@@ -6,15 +6,19 @@ import type { Target } from '../target.ts';
 import { encodeFunction } from './index.ts';
 import { type Job, JobDesk, type JobResult } from './jobs.ts';
 
-/** Another thread, which gives each job to `runJob`. Nothing waits for it, so it may be slow or fail. */
+/** Another thread, which gives each job to `runJob`. It may be slow or fail: the build can do without it. */
 export interface CodeWorker {
   send(jobs: readonly Job[]): void;
   /** The results that have arrived since the last call. */
   receive(): readonly JobResult[];
+  /** Waits a short while for results, and tells whether any have arrived. */
+  wait(): boolean;
   stop(): void;
 }
 
 const JOBS_IN_BATCH = 8;
+/** With up to this share of all jobs left, the worker is done before this thread would have warmed up to help. */
+const MOST_AWAITED = 0.25;
 
 /** Turns functions into machine code, at once or on a worker. The code is the same either way. */
 export class CodeQueue {
@@ -41,14 +45,15 @@ export class CodeQueue {
     const body = new PackedBody(fn);
     this.sent.push(symbol);
     this.unanswered.set(symbol, body);
-    if (this.batch.push(this.desk.write(symbol, body)) < JOBS_IN_BATCH) return;
-    this.worker.send(this.batch);
-    this.batch = [];
-    this.collect();
+    if (this.batch.push(this.desk.write(symbol, body)) === JOBS_IN_BATCH) this.sendBatch();
   }
 
   /** Does what the worker has not, starting from the other end. */
   finish(): ReadonlyMap<FunctionSymbol, MachineCode> {
+    if (this.batch.length > 0) this.sendBatch();
+    if (this.unanswered.size <= MOST_AWAITED * this.sent.length) {
+      while (this.unanswered.size > 0 && this.worker!.wait()) this.collect();
+    }
     for (this.collect(); this.unanswered.size > 0; this.collect()) {
       const symbol = this.sent.pop()!;
       const body = this.unanswered.get(symbol);
@@ -61,6 +66,12 @@ export class CodeQueue {
 
   close(): void {
     this.worker?.stop();
+  }
+
+  private sendBatch(): void {
+    this.worker!.send(this.batch);
+    this.batch = [];
+    this.collect();
   }
 
   private collect(): void {

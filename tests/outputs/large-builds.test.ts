@@ -20,6 +20,7 @@ function pretendWorker(answers: (batch: number) => boolean) {
       if (answers(worker.batches++)) results.push(...structuredClone(structuredClone(jobs).map(runJob)));
     },
     receive: () => results.splice(0),
+    wait: () => results.length > 0,
     stop() {},
   };
   return worker;
@@ -65,14 +66,16 @@ describe.each(TARGET_NAMES)('on %s', (target) => {
   );
 });
 
-test('the real worker answers', async () => {
+test('the real worker answers, and is not waited for once it has nothing to say', async () => {
   await ensureBuilt('node');
   const jobs = [];
-  digest(SAMPLES[0], 'x64', { send: (batch) => jobs.push(...batch), receive: () => [], stop() {} });
+  digest(SAMPLES[0], 'x64', { send: (batch) => jobs.push(...batch), receive: () => [], wait: () => false, stop() {} });
   const worker = startCodeWorker(`${ROOT}/dist`, 2)!;
   const results = [];
   worker.send(jobs);
-  await expect.poll(() => results.push(...worker.receive()), { timeout: 60_000 }).toBe(jobs.length);
+  await expect.poll(() => worker.wait()).toBe(true);
+  results.push(...worker.receive());
+  expect(worker.wait()).toBe(false);
   worker.stop();
   expect(jobs.length).toBeGreaterThan(0);
   expect(results).toEqual(jobs.map(runJob));

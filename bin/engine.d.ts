@@ -1,2 +1,2 @@
 export function tuneForCompiling(): void;
-export function tuneForLargeBuild(): void;
+export function tuneForSource(bytes: number): void;

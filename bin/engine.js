@@ -14,26 +14,35 @@ const FLAGS = [
   '--heap-growing-percent=200',
 ];
 
-/** Touching new memory costs a small build more than collecting a small heap often. */
-const SMALL_BUILD = ['--semi-space-growth-factor=1', '--no-parallel-scavenge', '--turbo-escape'];
-const LARGE_BUILD = ['--semi-space-growth-factor=8', '--parallel-scavenge', '--no-turbo-escape'];
+/** By the bytes of source read so far. Each size has the flags of the smaller ones, but for those that it sets anew. */
+const SIZES = [
+  // Touching new memory costs a small build more than collecting a small heap often.
+  { from: 0, flags: '--semi-space-growth-factor=1 --no-parallel-scavenge --turbo-escape', budget: 135_000 },
+  { from: 100_000, flags: '--semi-space-growth-factor=8 --parallel-scavenge' },
+  // By now nearly all that runs gets optimised in the end, so the sooner and the more cheaply the better.
+  { from: 1_200_000, flags: '--no-turbo-escape', budget: 16_000 },
+];
 
 /** V8 complains of a flag that it does not know, so only the versions that were tried get any. */
-const flags = {
-  // In a large build nearly all that runs gets optimised in the end, so the sooner the better.
-  20: { small: [...SMALL_BUILD, '--interrupt-budget=135000'], large: [...LARGE_BUILD, '--interrupt-budget=16000'] },
-  24: { small: SMALL_BUILD, large: LARGE_BUILD },
-}[Number.parseInt(process.versions.node)];
+const version = Number.parseInt(process.versions.node);
+const isKnown = version === 20 || version === 24;
 
-const setFlags = (list) => setFlagsFromString(list.join(' '));
+function tuneFor({ flags, budget }) {
+  setFlagsFromString(budget && version === 20 ? `${flags} --interrupt-budget=${budget}` : flags);
+}
 
 exports.tuneForCompiling = () => {
-  if (flags) setFlags([...FLAGS, ...flags.small]);
+  if (!isKnown) return;
+  setFlagsFromString(FLAGS.join(' '));
+  tuneFor(SIZES[0]);
 };
 
-exports.tuneForLargeBuild = () => {
-  if (!flags) return;
-  setFlags(flags.large);
-  // A code cache is good only under the flags that it was taken with.
-  process.prependOnceListener('exit', () => setFlags(flags.small));
+let nextSize = 1;
+
+exports.tuneForSource = (bytes) => {
+  for (; isKnown && bytes >= SIZES[nextSize]?.from; nextSize++) {
+    tuneFor(SIZES[nextSize]);
+    // A code cache is good only under the flags that it was taken with.
+    if (nextSize === 1) process.prependOnceListener('exit', () => tuneFor(SIZES[0]));
+  }
 };

@@ -2,13 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { openCache, stampOf } from '../../bin/cache-files.js';
-import { tuneForLargeBuild } from '../../bin/engine.js';
+import { tuneForSource } from '../../bin/engine.js';
 import type { CompilerHost, Shelf } from '../../compiler/api.ts';
 import { diskHost, packageRoot } from '../build/disk-host.ts';
 import { fromTableFile, toTableFile } from './table-file.ts';
-
-/** In bytes. */
-const SMALL_SOURCE = 100_000;
 
 function filesIn(folder: string): string[] {
   return fs
@@ -50,10 +47,7 @@ export function cachingHost(): CompilerHost {
   let sourceSize = 0;
   const readFile: CompilerHost['readFile'] = (file) => {
     const content = disk.readFile(file);
-    if (content && sourceSize <= SMALL_SOURCE && !file.startsWith(disk.resourcesPath)) {
-      sourceSize += content.length;
-      if (sourceSize > SMALL_SOURCE) tuneForLargeBuild();
-    }
+    if (content && !file.startsWith(disk.resourcesPath)) tuneForSource((sourceSize += content.length));
     return content;
   };
   return { ...disk, readFile, remember, shelf: (name) => shelf(name, disk.resourcesPath) };

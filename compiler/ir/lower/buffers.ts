@@ -1,6 +1,6 @@
 // A local string that a loop builds is a buffer: its length and its room are variables beside its handle, so that they
 // can stay in registers. The block is brought up to date only where the handle itself is wanted.
-import type { Expr } from '../../semantics/bound.ts';
+import { type Expr, operandsOf } from '../../semantics/bound.ts';
 import { isWide } from '../../semantics/expressions/strings.ts';
 import type { Variable } from '../../semantics/symbols.ts';
 import { LONG, STRING } from '../../semantics/types.ts';
@@ -65,7 +65,7 @@ export class StringBuffer {
     const { frame } = this;
     if (value.kind === 'call' && value.type.kind === 'string' && !isCharacter(frame, value)) return this.adopt(value);
     const parts = value.kind === 'join' ? value.parts : [value];
-    if (bufferOf(frame, parts[0]) === this) return this.append(this.evaluate(parts.slice(1), false));
+    if (bufferOf(frame, parts[0]) === this) return this.appendParts(parts.slice(1));
     if (bufferOf(frame, parts.at(-1)!) === this) return this.prepend(this.evaluate(parts.slice(0, -1), false));
     // A part of the buffer itself always has room at its start.
     const pieces = this.evaluate(parts, parts.length === 1);
@@ -93,6 +93,36 @@ export class StringBuffer {
     const { b } = this.frame;
     b.store(this.handleCell, handle);
     for (const cell of [this.lengthCell, this.roomCell]) b.store(cell, length);
+  }
+
+  /** Characters go in one by one where that cannot be told apart, as holding them all would take too many registers. */
+  private appendParts(parts: readonly Expr[]): void {
+    const others = parts.filter((part) => isWide(part) || !isCharacter(this.frame, part));
+    const isStreamed = others.length <= 1 && parts.every((part) => this.isIndependent(part));
+    for (const group of isStreamed ? parts.map((part) => [part]) : [parts]) this.append(this.evaluate(group, false));
+  }
+
+  /** Whether working it out can neither fail nor look at this buffer. */
+  private isIndependent(expr: Expr): boolean {
+    switch (expr.kind) {
+      case 'variable':
+        return !this.mayShow(expr);
+      case 'join':
+        return false;
+      case 'sequence': {
+        const onlyDeclares = expr.after.length === 0 && expr.before.every(({ kind }) => kind === 'declare');
+        return onlyDeclares && this.isIndependent(expr.value);
+      }
+      case 'deref':
+      case 'element':
+        if (expr.checked) return false;
+        break;
+      case 'call': {
+        const { callee } = expr;
+        if (callee.kind !== 'procedure' || !callee.scope.isRuntime || this.frame.module.mayRaise(callee)) return false;
+      }
+    }
+    return operandsOf(expr).every((operand) => this.isIndependent(operand));
   }
 
   /** All of them before anything is changed, as a bad subscript may cut the statement short. */

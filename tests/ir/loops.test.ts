@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { NUMBER, ORIGIN, type Value } from '../../compiler/ir/function.ts';
+import { NUMBER, ORIGIN, type Slot, type Value } from '../../compiler/ir/function.ts';
 import { Condition, IrType, Op } from '../../compiler/ir/ops.ts';
 import type { DataSymbol } from '../../compiler/ir/symbols.ts';
 import { TARGETS } from '../../compiler/target.ts';
@@ -192,6 +192,48 @@ const CASES: Case[] = [
       return w.get(found);
     },
     inLoop: { Call: 2, Branch: 5 },
+  },
+  ...[3, -3].map((step): Case => ({
+    name: `so has one that counts in steps of ${step}`,
+    write(w) {
+      const length = w.apply(Op.Add, w.params[1], 3);
+      const [first, last] = step > 0 ? [w.int32(1), w.params[0]] : [w.params[0], w.int32(1)];
+      const body = (i: Slot) => {
+        const offset = w.apply(Op.Sub, w.get(i), 2);
+        const next = w.apply(Op.Add, w.get(i), 1);
+        w.ifElse(w.compare(Condition.Below, step > 0 ? next : offset, length), () => w.print(offset));
+      };
+      w.for(first, last, body, step);
+      return length;
+    },
+    inLoop: { Call: 2, Branch: 3 },
+  })),
+  {
+    name: 'short loops within a loop are written out, two levels deep',
+    write(w) {
+      const [sum, earlier] = [w.variable(w.params[1]), w.variable(w.int32(1))];
+      const add = (index: Value) => {
+        const next = w.binary(Op.Xor, w.binary(Op.Add, w.get(sum), w.get(earlier)), get(w, A, index));
+        w.set(earlier, w.get(sum));
+        w.set(sum, next);
+      };
+      w.for(w.int32(1), w.params[0], (i) =>
+        w.for(w.int32(0), w.int32(1), (j) => {
+          const row = w.binary(Op.Add, w.get(i), w.apply(Op.Mul, w.get(j), 8));
+          w.for(w.int32(1), w.int32(-1), (k) => add(w.binary(Op.Add, row, w.get(k))), -1);
+        }),
+      );
+      return w.get(sum);
+    },
+    inLoop: { Load: 6, Branch: 1 },
+  },
+  {
+    name: 'a short loop that runs once is not written out',
+    write(w) {
+      w.for(w.int32(1), w.int32(3), (i) => put(w, at(w, A, w.get(i)), w.params[1]));
+      return get(w, A, w.int32(3));
+    },
+    has: { Store: 1 },
   },
   {
     name: 'the two ends of a range are tested at once',

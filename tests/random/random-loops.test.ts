@@ -44,7 +44,9 @@ function arrayCase(random: Random, number: number) {
   };
   const nest = (depth) => {
     const known = counters.slice(0, depth + 1);
-    const range = random.pick(['1 TO n', '1 TO n', '1 TO m', '2 TO 21', 'n TO 1 STEP -1', `${known.at(-2) ?? 3} TO m`]);
+    const range = random.oneIn(4)
+      ? random.pick(['1 TO 3', '4 TO 2 STEP -1', '2 TO 2', '1 TO n STEP 3'])
+      : random.pick(['1 TO n', '1 TO n', '1 TO m', '2 TO 21', 'n TO 1 STEP -1', `${known.at(-2) ?? 3} TO m`]);
     const sums = random.oneIn(3);
     const body =
       depth === counters.length - 1
@@ -88,11 +90,16 @@ function stringCase(random: Random, number: number) {
       'CHR$(64 + i)',
       `Twice(${name()})`,
     ]);
+  const character = () => random.pick([`MID$(${name()}, ${count()}, 1)`, `CHR$(65 + LEN(${name()}) MOD 26)`, '"-"']);
+  const walk = (text) =>
+    random.pick([`1 TO LEN(${text}) STEP 2`, `2 TO LEN(${text}) - 1 STEP 3`, `LEN(${text}) TO 1 STEP -2`]);
   const statement = () => {
     const target = name();
     return random.pick([
       `${target} = ${target} + ${piece()}`,
       `${target} += ${piece()} + ${piece()}`,
+      `${target} += ${character()} + ${piece()} + ${character()}`,
+      `FOR k = ${walk(target)} : total += k * ASC(${target}, k ${random.pick(['- 1', '', '+ 1', '+ 2'])}) : NEXT`,
       `${target} = ${piece()} + ${target}`,
       `${target} = ${piece()}`,
       `IF i MOD ${2 + random.below(5)} = 0 THEN ${target} = ""`,
@@ -106,7 +113,7 @@ function stringCase(random: Random, number: number) {
   };
   const trims = ['s', 't', 'u'].map((each) => `IF LEN(${each}) > 90 THEN ${each} = MID$(${each}, 70, 9)`);
   return `SUB Case${number}()
-LOCAL i, total AS LONG
+LOCAL i, k, total AS LONG
 STORAGE s, t, u, c AS STRING
 FOR i = 1 TO 40\n${[...times(2 + random.below(5), statement), ...trims].join('\n')}\nNEXT
 STDOUT "${number}:" + STR$(total) + STR$(Digest(s + "|" + t + "|" + u + "|" + c))

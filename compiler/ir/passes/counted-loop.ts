@@ -8,21 +8,21 @@ import { isExtension } from './simplify/width-rules.ts';
 
 const MAX_DEPTH = 10;
 
-/** A loop whose I32 counter moves by one toward a limit that the loop leaves alone. */
+/** A loop whose I32 counter moves steadily toward a limit that the loop leaves alone. */
 export class CountedLoop {
   private constructor(
     readonly body: LoopBody,
     readonly phi: Value,
     readonly counter: Counter,
     readonly limit: Value,
-    /** The last turn is the one before the limit. */
+    /** No turn has the counter at the limit. */
     readonly stopsShort: boolean,
   ) {}
 
-  static of(body: LoopBody): CountedLoop | undefined {
+  static of(body: LoopBody, longestStep = 1): CountedLoop | undefined {
     for (const phi of phisOf(body.loop.header)) {
       const counter = phi.type === IrType.I32 ? counterOf(phi) : undefined;
-      const test = counter && Math.abs(counter.step) === 1 && limitOf(phi, counter);
+      const test = counter && Math.abs(counter.step) <= longestStep && limitOf(phi, counter);
       if (!test || body.contains(test.limit.block) || body.latch.succs.every((next) => body.contains(next))) continue;
       const [short, full] =
         counter.step > 0 ? [Condition.Less, Condition.LessOrEqual] : [Condition.Greater, Condition.GreaterOrEqual];
@@ -35,7 +35,8 @@ export class CountedLoop {
   /** NaN unless the start and the limit are constants. */
   get turns(): number {
     const [start, limit] = [this.counter.start, this.limit].map(({ op, imm }) => (op === Op.Const ? imm : NaN));
-    return (limit - start) * this.counter.step + (this.stopsShort ? 0 : 1);
+    const { step } = this.counter;
+    return Math.floor(((limit - start) * Math.sign(step) - Number(this.stopsShort)) / Math.abs(step)) + 1;
   }
 
   /**

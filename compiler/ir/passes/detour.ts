@@ -27,7 +27,7 @@ export class Detour {
     header.preds[1 - counter.latchIndex] = this.entrance;
     const [low, high] = counter.step > 0 ? [counter.start, limit] : [limit, counter.start];
     this.require(stopsShort ? Condition.Less : Condition.LessOrEqual, low, high);
-    this.last = stopsShort ? this.plus(limit, -counter.step) : limit;
+    this.last = this.lastBefore(stopsShort ? this.plus(limit, -Math.sign(counter.step)) : limit);
   }
 
   emit(op: Op, type: IrType, args: Value[], imm = 0): Value {
@@ -106,6 +106,15 @@ export class Detour {
       phi.args[index] = append(this.fn, entrance, Op.Phi, phi.type, args);
     }
     jump(this.block, entrance);
+  }
+
+  /** The counter's last value that is not beyond `bound`. */
+  private lastBefore(bound: Value): Value {
+    const { start, step } = this.loop.counter;
+    if (Math.abs(step) === 1) return bound;
+    const span = step > 0 ? this.binary(Op.Sub, bound, start) : this.binary(Op.Sub, start, bound);
+    const excess = this.binary(Op.RemU, span, this.constant(IrType.I32, Math.abs(step)));
+    return this.binary(step > 0 ? Op.Sub : Op.Add, bound, excess);
   }
 
   private branch(test: Value, ifTrue: Block, ifFalse: Block): void {

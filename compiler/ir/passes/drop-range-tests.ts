@@ -13,6 +13,7 @@ import type { Unit } from './unit.ts';
 
 const MAX_COPIED_VALUES = 160;
 const MAX_TESTS = 6;
+const MAX_STEP = 16;
 
 /**
  * A position or a subscript that moves with a loop's counter is in range on every turn if it is on the first and the
@@ -23,7 +24,7 @@ export function dropRangeTests(unit: Unit): void {
   const copies = new Map<Value, Value[]>();
   for (const body of innermostLoops(unit)) {
     if (!body.blocks.some(({ control }) => isRangeTest(control)) || body.size > MAX_COPIED_VALUES) continue;
-    const loop = CountedLoop.of(body);
+    const loop = CountedLoop.of(body, MAX_STEP);
     const tests = loop ? findTests(unit, loop) : [];
     if (!loop || tests.length === 0) continue;
     const detour = new Detour(unit.fn, loop);
@@ -64,7 +65,8 @@ function leavesLoop(body: LoopBody, block: Block): boolean {
 function requireInRange(detour: Detour, loop: CountedLoop, tests: readonly Value[]): void {
   const { start, step } = loop.counter;
   // The counter would wrap, and go on.
-  detour.require(Condition.NotEqual, detour.last, detour.constant(IrType.I32, step > 0 ? INT32_MAX : INT32_MIN));
+  const furthest = detour.constant(IrType.I32, (step > 0 ? INT32_MAX : INT32_MIN) - step);
+  detour.require(step > 0 ? Condition.LessOrEqual : Condition.GreaterOrEqual, detour.last, furthest);
   for (const { args } of tests) {
     const [offset, length] = args;
     const direction = loop.strideOf(offset)! * step;

@@ -18,6 +18,7 @@ import { expandDivision, simplify } from './simplify/simplify.ts';
 import { loopTailRecursion } from './tail-recursion.ts';
 import { threadJumps } from './thread-jumps.ts';
 import type { Unit } from './unit.ts';
+import { unrollLoops } from './unroll-loops.ts';
 import { vectorize } from './vectorize.ts';
 import { widenCounters } from './widen-counters.ts';
 
@@ -57,6 +58,7 @@ export const LATE_PASSES: readonly Pass[] = [
   ['rotate loops', (unit: Unit): void => (unit.traits.isRecursive ? rotateLoops(unit) : undefined)],
   ['promote globals', promoteGlobals],
   SIMPLIFY,
+  unlessHuge(['unroll loops', unrollLoops]),
   ['convert ifs', convertIfs],
   ['hoist invariants', hoistInvariants],
   unlessHuge(['drop range tests', dropRangeTests]),

@@ -16,6 +16,7 @@ const MAX_LEVELS = 2;
  * neighbours. Its counter then folds into the addresses.
  */
 export function unrollLoops(unit: Unit): void {
+  if (!unit.traits.isBusy && !hasNest(unit)) return;
   for (let level = 0; level < MAX_LEVELS; level++) {
     const loops = innermostLoops(unit).flatMap((body) => asShortLoop(unit, body) ?? []);
     if (loops.length === 0) return;
@@ -24,6 +25,10 @@ export function unrollLoops(unit: Unit): void {
     unit.isChanged = true;
     simplify(unit);
   }
+}
+
+function hasNest(unit: Unit): boolean {
+  return unit.dominators.cycleHeads.length > 1 && unit.loops.all.some(({ depth }) => depth > 1);
 }
 
 function asShortLoop({ traits }: Unit, body: LoopBody): CountedLoop | undefined {

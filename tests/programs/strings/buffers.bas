@@ -100,6 +100,11 @@ SUB CutShort()
     s = "[" + parts(i) + "]"
     s = s + "." + parts(i)
   NEXT
+  STDOUT s + STR$(ERRCLEAR)
+  FOR i = 1 TO 3
+    s = s + "<" + MID$(parts(i), 1, 1)
+    s = s + "-" + CHR$(48 + LEN(s) MOD 10)
+  NEXT
   STDOUT s + STR$(ERR)
 END SUB
 

@@ -90,6 +90,12 @@ export function joinText(checker: Checker, operands: readonly Operand[]): Expr {
   return parts.length === 1 && parts[0].kind === 'string' ? parts[0] : { kind: 'join', type: stringType(wide), parts };
 }
 
+/** Of a literal or a fixed string; NaN for any other text. */
+function constantLength(text: Expr): number {
+  if (text.kind === 'string') return text.text.length;
+  return text.kind === 'view' && text.length.kind === 'integer' ? Number(text.length.value) : NaN;
+}
+
 export function compareText(checker: Checker, operator: Comparison, first: Operand, second: Operand): Expr {
   const [left, right] = sameWidth(checker, [first, second]);
   if (right.kind === 'string' && right.text === '') return compare(operator, lengthOf(left), integer(0));
@@ -103,7 +109,8 @@ export function compareText(checker: Checker, operator: Comparison, first: Opera
     return compare(operator, key(left, leftCode), key(right, rightCode));
   }
   if (!isEquality) return compare(operator, callRoutine(checker, 'TextOrder', left, right), integer(0));
-  const isShort = right.kind === 'string' && right.text.length * (isWide(right) ? 2 : 1) <= 8;
+  const size = constantLength(right) * (isWide(right) ? 2 : 1);
+  const isShort = size >= 2 && size <= 8;
   const equals = callRoutine(checker, isShort ? 'TextEqualsShort' : 'TextEquals', left, right);
   return compare(operator === '=' ? '<>' : '=', equals, integer(0));
 }

@@ -43,7 +43,7 @@ FUNCTION TextEquals(BYVAL first AS TEXTVIEW, BYVAL second AS TEXTVIEW) AS LONG
   IF LEN(first) = LEN(second) THEN FUNCTION = BytesEqual(STRPTR(first), STRPTR(second), LEN(second) * SIZEOF(TEXTCHAR))
 END FUNCTION
 
-' Against a constant of 2 to 8 bytes, where this folds to a few instructions.
+' Against a constant length of 2 to 8 bytes, where this folds to a few instructions.
 FUNCTION TextEqualsShort(BYVAL first AS TEXTVIEW, BYVAL second AS TEXTVIEW) AS LONG
   LOCAL left, right, size AS INTPTR
   IF LEN(first) <> LEN(second) THEN EXIT FUNCTION

@@ -16,8 +16,21 @@ export function placeComparisons(unit: Unit): void {
     if (block.exit === Exit.Branch && isDistant(block.control!, block)) {
       block.values.push((block.control = copyInto(fn, block, block.control!)));
     }
+    if (block.cold && block.preds.length === 1 && !block.preds[0].cold) recomputeSums(fn, block);
   }
   if (fn.valueCount > valueCount) removeDeadCode(unit);
+}
+
+/** The rare way out of a range test works out the position from the tested offset, so that the usual way need not. */
+function recomputeSums(fn: IrFunction, block: Block): void {
+  const { control } = block.preds[0];
+  if (control?.op !== Op.Compare) return;
+  const isSumOfTested = ({ op, args, block: home }: Value): boolean =>
+    op === Op.Add && home !== block && args[0] === control.args[0] && args[1].op === Op.Const;
+  block.values = block.values.flatMap((value) => {
+    const index = value.op === Op.Phi ? -1 : value.args.findIndex(isSumOfTested);
+    return index < 0 ? value : [(value.args[index] = copyInto(fn, block, value.args[index])), value];
+  });
 }
 
 function isDistant(test: Value, user: Block): boolean {

@@ -13,7 +13,7 @@ import { lowerBytes, mayChangeVariables, storePieces, type View, viewOfHandle } 
 import { lowerOwned } from './values.ts';
 
 /** With more room than this, a buffer gives up its block when it is assigned something else. */
-const MOST_ROOM_KEPT = 4096;
+const MOST_ROOM_KEPT = 65_536;
 
 export function placeBuffers(frame: Frame, locals: readonly Variable[]): void {
   for (const local of locals) {
@@ -99,7 +99,10 @@ export class StringBuffer {
   private appendParts(parts: readonly Expr[]): void {
     const others = parts.filter((part) => isWide(part) || !isCharacter(this.frame, part));
     const isStreamed = others.length <= 1 && parts.every((part) => this.isIndependent(part));
-    for (const group of isStreamed ? parts.map((part) => [part]) : [parts]) this.append(this.evaluate(group, false));
+    if (!isStreamed || parts.length === 1) return this.append(this.evaluate(parts, false));
+    const hasRoom = others.length === 0;
+    if (hasRoom) this.reserve(this.frame.b.int32(parts.length));
+    for (const part of parts) this.append(this.evaluate([part], false), hasRoom);
   }
 
   /** Whether working it out can neither fail nor look at this buffer. */
@@ -158,7 +161,8 @@ export class StringBuffer {
     }
   }
 
-  private append(pieces: readonly Piece[]): void {
+  /** With `hasRoom`, the pieces are bytes that have been reserved. */
+  private append(pieces: readonly Piece[], hasRoom = false): void {
     const { frame } = this;
     const { b } = frame;
     if (pieces.filter(({ isByte }) => !isByte).length > 1) {
@@ -172,7 +176,8 @@ export class StringBuffer {
       else {
         this.when(length, false, () => {
           const code = b.emit(Op.LoadU8, IrType.I32, [address]);
-          b.emit(Op.Store8, IrType.Void, [this.extend(b.int32(1)), code], 0, NUMBER);
+          if (!hasRoom) this.reserve(b.int32(1));
+          b.emit(Op.Store8, IrType.Void, [this.advance(b.int32(1)), code], 0, NUMBER);
         });
       }
     }
@@ -196,6 +201,11 @@ export class StringBuffer {
 
   /** Adds bytes at the end, and returns their address. */
   private extend(count: Value): Value {
+    this.reserve(count);
+    return this.advance(count);
+  }
+
+  private reserve(count: Value): void {
     const { frame } = this;
     const { b } = frame;
     const { address, length } = this.bytes;
@@ -209,8 +219,15 @@ export class StringBuffer {
       b.store(this.handleCell, grown);
       b.store(this.roomCell, b.load(IrType.I32, grown, -LENGTH_PREFIX));
     });
+  }
+
+  private advance(count: Value): Value {
+    const { b } = this.frame;
+    const { address, length } = this.bytes;
+    // In this order the length can grow in its own register.
+    const end = b.binary(Op.Add, address, this.widen(length));
     b.store(this.lengthCell, b.binary(Op.Add, length, count));
-    return b.binary(Op.Add, this.bytes.address, this.widen(length));
+    return end;
   }
 
   private widen(count: Value): Value {

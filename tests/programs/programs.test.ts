@@ -1,6 +1,6 @@
 // Every NAME.bas with a NAME.out beside it is built and run on both targets, and must print what NAME.out holds.
 // NAME.x86.out or NAME.x64.out is for one target; NAME.in is standard input; NAME.steps works the window.
-// With KILOWATT_OPTIMIZE=0 the programs are built without optimisation, and with KILOWATT_DEBUG=1 for debugging.
+// With KILOWATT_DEBUG=1 the programs are built for debugging.
 // On x64 those without windows are also built as a very long procedure would be, in sections; with KILOWATT_SECTIONS=1
 // all are.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
@@ -10,7 +10,6 @@ import { buildFile } from '../support/compile.ts';
 import { runImage, TARGET_NAMES } from '../support/wine.ts';
 
 const debug = process.env.KILOWATT_DEBUG === '1';
-const optimize = !debug && process.env.KILOWATT_OPTIMIZE !== '0';
 const sources = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' }).filter((name) =>
   name.endsWith('.bas'),
 );
@@ -25,7 +24,7 @@ for (const source of sources.toSorted()) {
     const expected = companion(`.${target}.out`) ?? companion('.out');
     if (expected === undefined) continue;
     const run = async (options = {}) => {
-      const image = buildFile(path.join(import.meta.dirname, source), { target, optimize, debug, ...options });
+      const image = buildFile(path.join(import.meta.dirname, source), { target, debug, ...options });
       const { output, status } = await runImage(image, {
         input: companion('.in'),
         steps: companion('.steps')?.trim().split(/\s+/),

@@ -10,12 +10,15 @@ type Options = Partial<BuildOptions>;
 /** A file that exists only in memory. */
 const SOURCE_PATH = compilerPath(path.join(import.meta.dirname, 'source.bas'));
 
+/** With KILOWATT_OPTIMIZE=0, a program is built without optimisation unless its test says otherwise. */
+const DEFAULTS: Options = { verify: true, ...(process.env.KILOWATT_OPTIMIZE === '0' && { optimize: false }) };
+
 function hostWith(source: string) {
   return diskHost(new Map([[SOURCE_PATH, source]]));
 }
 
 function imageOf(options: BuildOptions, host = diskHost()) {
-  const { diagnostics, output } = build({ verify: true, ...options }, host);
+  const { diagnostics, output } = build({ ...DEFAULTS, ...options }, host);
   const errors = diagnostics.filter((each) => each.severity === 'error');
   expect(errors.map((each) => `${each.path}:${each.line}:${each.column}: ${each.message}`)).toEqual([]);
   return output!.bytes;
